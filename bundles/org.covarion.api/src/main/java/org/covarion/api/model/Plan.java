@@ -1,0 +1,21 @@
+package org.covarion.api.model;
+
+import java.util.List;
+
+/**
+ * A baseline with calibrated charts: all that monitoring needs.
+ *
+ * @param baseline the in-control model
+ * @param subgroupSize the size n that the limits are for
+ * @param target what the design aimed at
+ * @param arl0 the joint in-control ARL that the limits reach
+ * @param charts the charts with their limits
+ */
+public record Plan(
+    Baseline baseline, int subgroupSize, Target target, Estimate arl0, List<PlannedChart> charts) {
+
+  /** Copies the list. */
+  public Plan {
+    charts = List.copyOf(charts);
+  }
+}
