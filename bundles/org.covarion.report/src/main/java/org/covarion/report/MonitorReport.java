@@ -1,0 +1,59 @@
+package org.covarion.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.PointSink;
+import org.covarion.report.internal.BaselineSection;
+import org.covarion.report.internal.ChartPanels;
+import org.covarion.report.internal.Page;
+import org.covarion.report.internal.PlotData;
+import org.covarion.report.internal.Run;
+import org.covarion.report.internal.SettingsSection;
+import org.covarion.report.internal.SignalTable;
+import org.covarion.report.internal.Verdict;
+import org.covarion.report.internal.WarningSection;
+
+/**
+ * The report of a monitoring run, as one HTML file: the verdict, warnings, charts, signals,
+ * settings and baseline. Nothing is written until {@link #finish}.
+ */
+public final class MonitorReport implements PointSink {
+  private final ReportContext context;
+  private final Writer out;
+  private final Run run;
+
+  /**
+   * Starts a report.
+   *
+   * @param out where the page goes; it must encode as UTF-8, and is flushed but never closed
+   */
+  public MonitorReport(ReportContext context, Writer out) {
+    this.context = context;
+    this.out = out;
+    run = new Run(context.plan().charts().stream().map(PlannedChart::heading).toList());
+  }
+
+  @Override
+  public void accept(Point point) {
+    run.add(point);
+  }
+
+  @Override
+  public void finish(List<String> warnings) throws IOException {
+    Plan plan = context.plan();
+    new Page("Monitoring report", context.data(), context.version(), context.created())
+        .add(Verdict.of(run, plan.arl0(), context.restart()))
+        .add(WarningSection.of(warnings))
+        .add(ChartPanels.of(run))
+        .add(SignalTable.of(run))
+        .add(SettingsSection.of(plan, context.notes(), context.restart()))
+        .add(BaselineSection.of(plan.baseline()))
+        .add(PlotData.of(run))
+        .writeTo(out);
+    out.flush();
+  }
+}

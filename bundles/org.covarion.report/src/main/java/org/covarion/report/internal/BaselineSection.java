@@ -1,0 +1,77 @@
+package org.covarion.report.internal;
+
+import static org.covarion.report.internal.Html.fact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Estimation;
+
+/** The in-control model, and where it came from. */
+public final class BaselineSection {
+  /** The most variables whose correlations fit across a printed page. */
+  private static final int MOST_CORRELATED = 10;
+
+  private BaselineSection() {}
+
+  /** Returns the section. */
+  public static Html of(Baseline baseline) {
+    return Html.section(
+        "baseline",
+        "Baseline",
+        baseline
+            .estimation()
+            .map(BaselineSection::estimation)
+            .orElse(Html.paragraph("The means and covariances were given as known.")),
+        moments(baseline),
+        correlations(baseline));
+  }
+
+  private static Html estimation(Estimation how) {
+    List<String> excluded = how.excluded().stream().map(String::valueOf).toList();
+    return Html.facts(
+        fact("Estimator", how.estimator()),
+        fact(
+            "Estimated from",
+            Words.count(how.rows(), "row") + " in " + Words.count(how.samples(), "sample")),
+        fact("Degrees of freedom", Words.number(how.degreesOfFreedom())),
+        fact("Samples left out", excluded.isEmpty() ? "none" : Words.list(excluded)));
+  }
+
+  private static Html moments(Baseline baseline) {
+    Table table =
+        new Table().textColumn("Variable").numberColumn("Mean").numberColumn("Standard deviation");
+    double[] mean = baseline.mean();
+    for (int k = 0; k < mean.length; k++) {
+      double deviation = baseline.standardDeviation(k);
+      table.addRow(
+          List.of(
+              baseline.variables().get(k),
+              Words.number(mean[k], deviation),
+              Words.number(deviation)));
+    }
+    return table.html();
+  }
+
+  private static Html correlations(Baseline baseline) {
+    List<String> names = baseline.variables();
+    int p = names.size();
+    if (p == 1) {
+      return Html.NONE;
+    }
+    if (p > MOST_CORRELATED) {
+      return Html.aside("The correlations of " + p + " variables are too many to list here.");
+    }
+    Table table = new Table().textColumn("Variable");
+    names.subList(0, p - 1).forEach(table::numberColumn);
+    for (int k = 1; k < p; k++) {
+      List<String> cells = new ArrayList<>(List.of(names.get(k)));
+      for (int l = 0; l < p - 1; l++) {
+        cells.add(l < k ? String.format(Locale.ROOT, "%.3f", baseline.correlation(k, l)) : "");
+      }
+      table.addRow(cells);
+    }
+    return Tag.of("article").around(Tag.of("h3").text("Correlations"), table.html());
+  }
+}

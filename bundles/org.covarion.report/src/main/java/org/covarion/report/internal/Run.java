@@ -1,0 +1,120 @@
+package org.covarion.report.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.covarion.api.model.ChartHeading;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.Reading;
+import org.covarion.api.model.Request;
+
+/** The points of a run, held in columns and indexed from 0. It needs no plan. */
+public final class Run {
+  private final List<Track> tracks;
+  private final Labels labels = new Labels();
+  private final Column offsets = new Column();
+  private final Column sizes = new Column();
+  private final BitSet signals = new BitSet();
+  private int size;
+  private int unscored;
+  private boolean labelled;
+  private Optional<Request> next = Optional.empty();
+
+  /** Starts a run of these charts. */
+  public Run(List<ChartHeading> headings) {
+    tracks =
+        IntStream.range(0, headings.size())
+            .mapToObj(chart -> new Track(headings.get(chart), distinctTitle(headings, chart)))
+            .toList();
+  }
+
+  private static String distinctTitle(List<ChartHeading> headings, int chart) {
+    List<String> titles = headings.stream().map(ChartHeading::title).toList();
+    String title = titles.get(chart);
+    return titles.indexOf(title) == titles.lastIndexOf(title)
+        ? title
+        : title + " [" + ChartHeading.names(headings).get(chart) + "]";
+  }
+
+  /** Takes the next point, which has a reading for each component of each chart. */
+  public void add(Point point) {
+    boolean scored = false;
+    for (int chart = 0; chart < tracks.size(); chart++) {
+      List<Series> components = tracks.get(chart).components();
+      for (int k = 0; k < components.size(); k++) {
+        Reading reading = point.charts().get(chart).get(k);
+        components.get(k).add(size, reading);
+        scored |= reading.signal() || !Double.isNaN(reading.statistic());
+      }
+    }
+    labels.add(point.label());
+    offsets.add((double) (point.number() - size));
+    sizes.add(point.size());
+    signals.set(size, point.signals());
+    labelled = labelled || !point.label().equals(Long.toString(point.number()));
+    unscored += scored ? 0 : 1;
+    next = point.next().or(() -> next);
+    size++;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The number of samples for which no chart has a statistic. */
+  int unscored() {
+    return unscored;
+  }
+
+  List<Track> tracks() {
+    return tracks;
+  }
+
+  /** The indices of the samples at which any chart signals. */
+  BitSet signals() {
+    return signals;
+  }
+
+  /** The last request of a sampling rule. */
+  Optional<Request> next() {
+    return next;
+  }
+
+  /** Whether any label says more than the sample's number. */
+  boolean isLabelled() {
+    return labelled;
+  }
+
+  String label(int index) {
+    return labels.get(index);
+  }
+
+  long number(int index) {
+    return index + (long) offsets.get(index);
+  }
+
+  /** Each sample's number less its index: as a rule, 1 throughout. */
+  Column offsets() {
+    return offsets;
+  }
+
+  /** Each sample's number of rows. */
+  Column sizes() {
+    return sizes;
+  }
+
+  /** Names the components that signal at a sample. */
+  List<String> signallers(int index) {
+    List<String> names = new ArrayList<>();
+    for (Track track : tracks) {
+      for (Series series : track.components()) {
+        if (series.signals().get(index)) {
+          names.add(track.nameOf(series));
+        }
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,49 @@
+package org.covarion.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A table of text whose first column names the rows. It scrolls sideways on a narrow screen. */
+final class Table {
+  private final List<Heading> columns = new ArrayList<>();
+  private final List<List<String>> rows = new ArrayList<>();
+
+  private record Heading(String text, String style) {}
+
+  Table textColumn(String heading) {
+    columns.add(new Heading(heading, "text"));
+    return this;
+  }
+
+  Table numberColumn(String heading) {
+    columns.add(new Heading(heading, "number"));
+    return this;
+  }
+
+  void addRow(List<String> cells) {
+    rows.add(cells);
+  }
+
+  Html html() {
+    Html head = row(columns.stream().map(Heading::text).toList(), true);
+    Html body = Html.each(() -> rows.stream().map(cells -> row(cells, false)));
+    return Tag.of("div")
+        .styled("table")
+        .around(Tag.of("table").around(Tag.of("thead").around(head), Tag.of("tbody").around(body)));
+  }
+
+  private Html row(List<String> cells, boolean head) {
+    return Tag.of("tr")
+        .around(
+            Html.each(
+                () ->
+                    IntStream.range(0, cells.size())
+                        .mapToObj(k -> cell(k, head).text(cells.get(k)))));
+  }
+
+  private Tag cell(int column, boolean head) {
+    Tag tag = head || column == 0 ? Tag.of("th").with("scope", head ? "col" : "row") : Tag.of("td");
+    return tag.styled(columns.get(column).style());
+  }
+}

@@ -1,0 +1,58 @@
+package org.covarion.report.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.covarion.api.Numbers;
+import org.covarion.api.model.Estimate;
+
+/** Numbers and lists as they are written in a sentence or a table. */
+final class Words {
+  private static final int DIGITS = 6;
+
+  private Words() {}
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Counts a noun whose plural takes an s. */
+  static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String number(double value) {
+    return Numbers.rounded(value, DIGITS);
+  }
+
+  /**
+   * Writes a value to enough digits to show a small fraction of {@code spread}, if that is known.
+   */
+  static String number(double value, double spread) {
+    double lost = Math.log10(Math.abs(value / spread));
+    int digits = Double.isFinite(lost) ? (int) Math.max(DIGITS, Math.min(15, lost + 4)) : DIGITS;
+    return Numbers.rounded(value, digits);
+  }
+
+  /** Writes a positive number to two digits, or to the nearest whole number if that has more. */
+  static String roughly(double value) {
+    return value >= 10 && value < 1e15 ? count(Math.round(value)) : Numbers.rounded(value, 2);
+  }
+
+  static String runLength(Estimate arl) {
+    if (Double.isNaN(arl.value())) {
+      return "not known";
+    }
+    String value = (arl.lowerBound() ? "at least " : "") + Numbers.rounded(arl.value(), 5);
+    return arl.standardError() > 0
+        ? value + " (standard error " + Numbers.rounded(arl.standardError(), 2) + ")"
+        : value;
+  }
+
+  /** Joins items as in "a, b and c". */
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

@@ -1,0 +1,72 @@
+// What is drawn over uPlot's lines: signals, values off the scale, and points with no neighbour.
+
+const SHAPES = {
+  diamond: [[0, -5.5], [5.5, 0], [0, 5.5], [-5.5, 0]],
+  up: [[0, -1], [6, 9], [-6, 9]],
+  down: [[0, 1], [6, -9], [-6, -9]],
+  dot: [[-1.5, -1.5], [1.5, -1.5], [1.5, 1.5], [-1.5, 1.5]],
+  dash: [[-8, -0.7], [8, -0.7], [8, 0.7], [-8, 0.7]],
+};
+
+function colour(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+}
+
+/**
+ * Returns a function that draws a shape at a sample and a height. It skips a mark that would lie on
+ * one already drawn, which keeps a million signals quick and leaves none of them uncovered.
+ */
+function stamp(plot, shape, fill) {
+  const { ctx, bbox, scales } = plot;
+  const ratio = uPlot.pxRatio;
+  const taken = new Set();
+  return (index, height) => {
+    const x = bbox.left + (bbox.width * (index - scales.x.min)) / (scales.x.max - scales.x.min);
+    const part = (scales.y.max - height) / (scales.y.max - scales.y.min);
+    const y = bbox.top + bbox.height * Math.max(0, Math.min(1, part));
+    const cell = Math.round(x / ratio / 3) * 4096 + Math.round(y / ratio / 3);
+    if (taken.has(cell)) return;
+    taken.add(cell);
+    ctx.beginPath();
+    for (const [dx, dy] of SHAPES[shape]) ctx.lineTo(x + dx * ratio, y + dy * ratio);
+    ctx.fillStyle = fill;
+    ctx.fill();
+  };
+}
+
+function drawLonePoints(plot, series, draw, first, last) {
+  const line = plot.data[series];
+  for (let i = first; i <= last; i++) {
+    if (line[i] != null && line[i - 1] == null && line[i + 1] == null) draw(i, line[i]);
+  }
+}
+
+function drawMarks(plot, component, axis) {
+  const first = Math.max(0, Math.ceil(plot.scales.x.min));
+  const last = Math.min(component.statistic.length - 1, Math.floor(plot.scales.x.max));
+  const edges = (fill) => ({ up: stamp(plot, "up", fill), down: stamp(plot, "down", fill) });
+  const quiet = edges(colour("statistic"));
+  const loud = edges(colour("signal"));
+  const diamond = stamp(plot, "diamond", colour("signal"));
+  plot.ctx.save();
+  drawLonePoints(plot, 1, stamp(plot, "dot", colour("statistic")), first, last);
+  for (let limit = 2; limit < plot.data.length; limit++) {
+    drawLonePoints(plot, limit, stamp(plot, "dash", colour("limit")), first, last);
+  }
+  // Signals go last, so that no other mark covers one.
+  for (const signal of [false, true]) {
+    const edge = signal ? loud : quiet;
+    for (let i = first; i <= last; i++) {
+      if (component.signals(i) !== signal) continue;
+      const height = plot.data[1][i];
+      if (height !== null) {
+        if (signal) diamond(i, height);
+      } else if (axis.height(component.statistic[i]) === -Infinity || component.statistic[i] < 0) {
+        edge.down(i, -Infinity);
+      } else if (signal || component.statistic[i] === Infinity) {
+        edge.up(i, Infinity);
+      }
+    }
+  }
+  plot.ctx.restore();
+}

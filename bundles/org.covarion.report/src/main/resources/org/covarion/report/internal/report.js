@@ -1,0 +1,62 @@
+// Puts a plot and its controls in each figure. All the plots zoom together.
+
+function button(text, onClick) {
+  const control = element("button", "", text);
+  control.addEventListener("click", onClick);
+  return control;
+}
+
+/** Fills a figure, and returns the function that shows it a changed view. */
+function mountFigure(figure, run, component, view, onZoom) {
+  const host = figure.querySelector(".plot");
+  const axes = axesFor(component);
+  const draw = () => createPlot(host, run, component, axes[0], view, onZoom);
+  let plot = draw();
+
+  const reset = button("Reset zoom", () => onZoom(0, run.count - 1));
+  reset.disabled = true;
+  const scale = button("Log scale", () => {
+    axes.reverse();
+    scale.setAttribute("aria-pressed", axes[0].log);
+    plot.destroy();
+    plot = draw();
+  });
+  scale.setAttribute("aria-pressed", axes[0].log);
+  const controls = element("div", "controls");
+  controls.append(axes.length > 1 ? scale : "", reset);
+  host.before(controls);
+
+  new ResizeObserver(() => {
+    const width = host.clientWidth;
+    if (width > 0 && width !== plot.width) plot.setSize({ width, height: PLOT_HEIGHT });
+  }).observe(host);
+
+  return () => {
+    reset.disabled = view.first === 0 && view.last === run.count - 1;
+    plot.setScale("x", { min: view.first - view.margin(), max: view.last + view.margin() });
+  };
+}
+
+function mountFigures(run) {
+  const view = {
+    first: 0,
+    last: run.count - 1,
+    margin: () => Math.max(0.5, (view.last - view.first) / 150),
+  };
+  const refreshers = [...document.querySelectorAll("figure.component")].map((figure, k) =>
+    mountFigure(figure, run, run.components[k], view, zoom),
+  );
+
+  function zoom(first, last) {
+    Object.assign(view, { first, last });
+    refreshers.forEach((refresh) => refresh());
+  }
+}
+
+document.documentElement.classList.add("scripted");
+mountFigures(decodeRun(JSON.parse(document.getElementById("plot-data").textContent)));
+
+// Paper cannot be unfolded. Several folds would be hundreds of pages, so only a lone one opens.
+addEventListener("beforeprint", () => {
+  document.querySelector("#signals details:only-of-type")?.setAttribute("open", "");
+});
