@@ -57,7 +57,8 @@ public final class Verdict {
     }
     String about = arl0.lowerBound() ? "at most" : "about";
     String expected = Words.roughly(samples / arl0.value());
-    return "If the process has not changed, these limits give %s one false alarm in %s samples, so %s %s false %s to be expected in a run this long."
+    return ("If the process has not changed, these limits give %s one false alarm in %s samples,"
+            + " so %s %s false %s to be expected in a run this long.")
         .formatted(
             about,
             Words.roughly(arl0.value()),

@@ -4,14 +4,15 @@
 function formatNumber(value, digits) {
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
   const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
-  const plain = size === 0 || (size >= 1e-4 && size < 10 ** Math.max(6, Math.min(digits, 7)));
-  return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replace(/-/g, "−");
+  const plain = String(rounded);
+  const scientific = rounded.toExponential().replace("e+", "e");
+  const text = plain.length <= scientific.length + 3 ? plain.replace("e+", "e") : scientific;
+  return text.replaceAll("-", "−");
 }
 
 /** The least of 1, 2, 5, 10, 20 and so on, upwards or downwards, that is at least `least`. */
 function roundStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
+  const power = Math.max(Number.MIN_VALUE, 10 ** Math.floor(Math.log10(least)));
   return power * [1, 2, 5, 10].find((factor) => factor * power >= least * (1 - 1e-9));
 }
 
@@ -64,7 +65,7 @@ const LOG_AXIS = {
 function axesFor({ statistic, lower, upper }) {
   const all = extent(statistic, lower, upper);
   const linear = linearAxis(all);
-  if (all.low < 0 || !(all.high > 0)) return [linear];
+  if (all.low < 0 || !(all.high > 10 * all.low)) return [linear];
   // A limit this close to 0, as a part of the highest value, cannot be told from the floor.
   const squashed = (limit) => limit.high > 0 && limit.high < all.high / 40;
   return [lower, upper].some((limit) => squashed(extent(limit)))

@@ -63,7 +63,7 @@ function valueAxis(name, axis) {
   return {
     ...axisStyle(),
     label: shorten(name) + (axis.log ? " (log scale)" : ""),
-    size: (_, labels) => Math.max(52, textWidth(labels ?? []) + 12),
+    size: (_, labels) => Math.max(60, textWidth(labels ?? []) + 12),
     splits(_plot, _axis, bottom, top) {
       ticks = axis.ticks(bottom, top);
       return ticks.map(axis.height);
@@ -83,7 +83,7 @@ function createPlot(host, run, component, axis, view, onZoom) {
     padding: [8, 12, 0, 0],
     legend: { show: false },
     scales: {
-      x: { time: false, range: () => [view.first - view.margin(), view.last + view.margin()] },
+      x: { time: false, range: () => view.range() },
       y: { range: (_, low, high) => paddedRange(low, high) },
     },
     axes: [sampleAxis(run), valueAxis(component.name, axis)],
@@ -112,7 +112,26 @@ function createPlot(host, run, component, axis, view, onZoom) {
   const lines = [component.statistic, ...limits].map((column) => heights(column, axis));
   const plot = new uPlot(options, [run.indices, ...lines], host);
   plot.over.append(tooltip);
+  selectByTouch(plot);
   return plot;
+}
+
+/** uPlot follows only a mouse. */
+function selectByTouch(plot) {
+  let start = 0;
+  const listen = (type, handle) =>
+    plot.over.addEventListener(type, (event) => {
+      if (event.pointerType === "touch") handle(event.offsetX);
+    });
+  const select = (end, done) => {
+    const width = Math.abs(end - start);
+    const height = plot.over.clientHeight;
+    plot.setSelect({ left: Math.min(start, end), width: width > 12 ? width : 0, top: 0, height }, done);
+  };
+  listen("pointerdown", (x) => (start = x));
+  listen("pointermove", (x) => select(x, false));
+  listen("pointerup", (x) => select(x, true));
+  listen("pointercancel", () => select(start, false));
 }
 
 function zoomToSelection(plot, onZoom) {

@@ -33,7 +33,8 @@ function mountFigure(figure, run, component, view, onZoom) {
 
   return () => {
     reset.disabled = view.first === 0 && view.last === run.count - 1;
-    plot.setScale("x", { min: view.first - view.margin(), max: view.last + view.margin() });
+    const [min, max] = view.range();
+    plot.setScale("x", { min, max });
   };
 }
 
@@ -41,7 +42,10 @@ function mountFigures(run) {
   const view = {
     first: 0,
     last: run.count - 1,
-    margin: () => Math.max(0.5, (view.last - view.first) / 150),
+    range() {
+      const margin = Math.max(0.5, (this.last - this.first) / 150);
+      return [this.first - margin, this.last + margin];
+    },
   };
   const refreshers = [...document.querySelectorAll("figure.component")].map((figure, k) =>
     mountFigure(figure, run, run.components[k], view, zoom),
