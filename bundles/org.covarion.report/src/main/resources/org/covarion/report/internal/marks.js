@@ -19,6 +19,8 @@ function colour(name) {
 function stamp(plot, shape, fill) {
   const { ctx, bbox, scales } = plot;
   const ratio = uPlot.pxRatio;
+  const crowded = scales.x.max - scales.x.min > (4 * bbox.width) / ratio;
+  const size = shape === "diamond" && crowded ? 0.7 * ratio : ratio;
   const taken = new Set();
   return (index, height) => {
     const x = bbox.left + (bbox.width * (index - scales.x.min)) / (scales.x.max - scales.x.min);
@@ -28,7 +30,7 @@ function stamp(plot, shape, fill) {
     if (taken.has(cell)) return;
     taken.add(cell);
     ctx.beginPath();
-    for (const [dx, dy] of SHAPES[shape]) ctx.lineTo(x + dx * ratio, y + dy * ratio);
+    for (const [dx, dy] of SHAPES[shape]) ctx.lineTo(x + dx * size, y + dy * size);
     ctx.fillStyle = fill;
     ctx.fill();
   };

@@ -43,7 +43,8 @@ function sampleTicks(plot, run, min, max) {
     const ticks = multiples(step, min + 1, max + 1).map((number) => number - 1);
     const real = ticks.filter((index) => index >= 0 && index < run.count);
     if (real.length < 2 || widthOf(real) + 20 <= (step * width) / (max - min)) {
-      return real.filter(isOnCanvas);
+      const shown = real.filter(isOnCanvas);
+      return shown.length > 0 ? shown : [Math.round((min + max) / 2)];
     }
   }
 }
