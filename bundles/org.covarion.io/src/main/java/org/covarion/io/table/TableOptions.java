@@ -2,9 +2,11 @@ package org.covarion.io.table;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.function.Consumer;
 import org.covarion.api.InputException;
-import org.jspecify.annotations.Nullable;
+import org.covarion.io.table.internal.Format;
+import org.covarion.io.table.internal.Notation;
+import org.covarion.io.table.internal.Selection;
+import org.covarion.io.table.internal.Text;
 
 /**
  * How to read a table. Whatever is not set is found from the table itself. Instances are immutable.
@@ -12,29 +14,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableOptions {
   /** Finds everything from the table, and skips rows with missing cells. */
-  public static final TableOptions DEFAULT = new TableOptions();
+  public static final TableOptions DEFAULT =
+      new TableOptions(
+          new Format(null, null, null, null),
+          new Selection(List.of(), List.of(), null, 0, null),
+          MissingCells.SKIP);
 
-  List<String> columns = List.of();
-  List<String> expected = List.of();
-  @Nullable String subgroupColumn;
-  int subgroupSize;
-  @Nullable String labelColumn;
-  @Nullable Charset encoding;
-  @Nullable Character delimiter;
-  @Nullable Character decimalMark;
-  @Nullable String sheet;
-  MissingCells missing = MissingCells.SKIP;
+  final Format format;
+  final Selection selection;
+  final MissingCells missing;
 
-  private TableOptions() {}
+  private TableOptions(Format format, Selection selection, MissingCells missing) {
+    this.format = format;
+    this.selection = selection;
+    this.missing = missing;
+  }
 
-  /** Monitors these columns, in this order ({@code --columns}). */
+  /** Monitors these columns, in this order ({@code --columns}). An empty list leaves it open. */
   public TableOptions withColumns(List<String> names) {
-    return with(copy -> copy.columns = List.copyOf(names));
+    Selection s = selection;
+    return with(new Selection(names, s.expected(), s.subgroup(), s.size(), s.label()));
+  }
+
+  /** Reads the variables of a baseline: found by name, and delivered in this order. */
+  public TableOptions expecting(List<String> variables) {
+    Selection s = selection;
+    return with(new Selection(s.columns(), variables, s.subgroup(), s.size(), s.label()));
   }
 
   /** Joins consecutive rows that agree in this column ({@code --subgroup}). */
   public TableOptions withSubgroupColumn(String name) {
-    return with(copy -> copy.subgroupColumn = name);
+    Selection s = selection;
+    return with(new Selection(s.columns(), s.expected(), name, s.size(), s.label()));
   }
 
   /** Joins every so many rows ({@code --subgroup-size}). */
@@ -42,57 +53,57 @@ public final class TableOptions {
     if (size < 1) {
       throw new InputException("--subgroup-size", "the size is " + size, "choose 1 or more");
     }
-    return with(copy -> copy.subgroupSize = size);
+    Selection s = selection;
+    return with(new Selection(s.columns(), s.expected(), s.subgroup(), size, s.label()));
   }
 
   /** Names each sample after its first cell in this column ({@code --label}). */
   public TableOptions withLabelColumn(String name) {
-    return with(copy -> copy.labelColumn = name);
+    Selection s = selection;
+    return with(new Selection(s.columns(), s.expected(), s.subgroup(), s.size(), name));
   }
 
   /** Decodes text that has no byte-order mark with this character set ({@code --encoding}). */
   public TableOptions withEncoding(Charset charset) {
-    return with(copy -> copy.encoding = charset);
+    return with(new Format(charset, format.delimiter(), format.notation(), format.sheet()));
   }
 
   /** Splits lines at this character ({@code --delimiter}). */
-  public TableOptions withDelimiter(char character) {
-    return with(copy -> copy.delimiter = character);
+  public TableOptions withDelimiter(char delimiter) {
+    if (Character.isLetterOrDigit(delimiter) || "\"\r\n.+-".indexOf(delimiter) >= 0) {
+      throw new InputException(
+          "--delimiter",
+          Text.quote(String.valueOf(delimiter)) + " cannot separate cells",
+          "choose a character such as a comma, a semicolon or a tab");
+    }
+    return with(new Format(format.encoding(), delimiter, format.notation(), format.sheet()));
   }
 
   /** Takes this character, a point or a comma, as the decimal mark ({@code --decimal}). */
   public TableOptions withDecimalMark(char mark) {
-    return with(copy -> copy.decimalMark = mark);
+    if (mark != '.' && mark != ',') {
+      throw new InputException(
+          "--decimal", "the mark is " + Text.quote(String.valueOf(mark)), "choose \".\" or \",\"");
+    }
+    Notation notation = mark == '.' ? Notation.POINT : Notation.COMMA;
+    return with(new Format(format.encoding(), format.delimiter(), notation, format.sheet()));
   }
 
-  /** Reads this sheet of a workbook ({@code --sheet}). */
+  /** Reads the sheet of a workbook that has this name, or this number from 1 ({@code --sheet}). */
   public TableOptions withSheet(String name) {
-    return with(copy -> copy.sheet = name);
+    return with(new Format(format.encoding(), format.delimiter(), format.notation(), name));
   }
 
   /** Treats rows with missing cells in this way ({@code --missing}). */
   public TableOptions withMissing(MissingCells policy) {
-    return with(copy -> copy.missing = policy);
+    return new TableOptions(format, selection, policy);
   }
 
-  /** Reads the variables of a baseline: found by name, and delivered in this order. */
-  public TableOptions expecting(List<String> variables) {
-    return with(copy -> copy.expected = List.copyOf(variables));
+  private TableOptions with(Format changed) {
+    return new TableOptions(changed, selection, missing);
   }
 
-  private TableOptions with(Consumer<TableOptions> change) {
-    TableOptions copy = new TableOptions();
-    copy.columns = columns;
-    copy.expected = expected;
-    copy.subgroupColumn = subgroupColumn;
-    copy.subgroupSize = subgroupSize;
-    copy.labelColumn = labelColumn;
-    copy.encoding = encoding;
-    copy.delimiter = delimiter;
-    copy.decimalMark = decimalMark;
-    copy.sheet = sheet;
-    copy.missing = missing;
-    change.accept(copy);
-    return copy;
+  private TableOptions with(Selection changed) {
+    return new TableOptions(format, changed, missing);
   }
 }

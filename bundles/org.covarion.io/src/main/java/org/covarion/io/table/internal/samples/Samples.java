@@ -1,0 +1,224 @@
+package org.covarion.io.table.internal.samples;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.covarion.api.InputException;
+import org.covarion.api.model.Subgroup;
+import org.covarion.io.table.internal.Bounds;
+import org.covarion.io.table.internal.Cells;
+import org.covarion.io.table.internal.Findings;
+import org.covarion.io.table.internal.Findings.Recurring;
+import org.covarion.io.table.internal.Medium;
+import org.covarion.io.table.internal.Notation;
+import org.covarion.io.table.internal.Row;
+import org.covarion.io.table.internal.RowSource;
+import org.covarion.io.table.internal.Selection;
+import org.covarion.io.table.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the rows of a table into samples. */
+public final class Samples {
+  private static final int PREVIEW_ROWS = 1_000;
+  private static final int PREVIEW_BYTES = 4_000_000;
+  private static final int BYTES_PER_CELL = 48;
+  private static final int MISSING_COLUMNS_NAMED = 3;
+  private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
+
+  private static final Recurring MISSING =
+      new Recurring("row with missing cells was left out", "rows with missing cells were left out");
+  private static final Recurring CONTINUED =
+      new Recurring(
+          "row with an empty subgroup cell was joined to the subgroup above",
+          "rows with an empty subgroup cell were joined to the subgroup above");
+  private static final Recurring RETURNED =
+      new Recurring(
+          "subgroup id came back after others and began a new subgroup",
+          "subgroup ids came back after others and began new subgroups");
+
+  private final Medium medium;
+  private final Findings findings;
+  private final boolean skipMissing;
+  private final Header header;
+  private final Lookahead rows;
+  private final Layout layout;
+  private final NumberReader numbers;
+  private final Watch watch;
+  private final int size;
+  private final int largestSize;
+  private final RecentIds ids = new RecentIds();
+  private final List<double[]> gathered = new ArrayList<>();
+  private long count;
+
+  /** Reads as far as it must to know the variables. */
+  public Samples(
+      RowSource source,
+      Selection selection,
+      @Nullable Notation notation,
+      boolean skipMissing,
+      Findings findings) {
+    this.medium = source.medium();
+    this.findings = findings;
+    this.skipMissing = skipMissing;
+    Lookahead all = new Lookahead(source::next);
+    header = new HeaderSearch(all, medium, selection.variables(), findings).find();
+    rows = new Lookahead(new Body(all, header, findings)::next);
+    List<Row> preview = preview();
+    layout =
+        new LayoutChooser(header, selection, findings)
+            .choose(preview, medium.live() || !skipMissing);
+    numbers = new NumberReader(header, notation, findings);
+    numbers.learn(preview, layout.variables());
+    watch = new Watch(header, layout.passedOver(), preview.get(0), findings);
+    size = Math.max(1, selection.size());
+    largestSize =
+        Math.min(Bounds.SUBGROUP_ROWS, Bounds.SUBGROUP_VALUES / layout.variables().length);
+    if (size > largestSize) {
+      throw tooLarge("--subgroup-size", "choose a smaller size than " + size);
+    }
+  }
+
+  /** The names of the variables. */
+  public List<String> variables() {
+    return layout.names();
+  }
+
+  /** Returns the next sample, or nothing at the end. */
+  public Optional<Subgroup> next() {
+    Row first = rows.take();
+    if (first == null) {
+      return Optional.empty();
+    }
+    count++;
+    gathered.clear();
+    if (layout.subgroup() == Layout.NONE) {
+      gatherBySize(first);
+    } else {
+      gatherById(first);
+    }
+    return Optional.of(new Subgroup(label(first), gathered.toArray(new double[gathered.size()][])));
+  }
+
+  private List<Row> preview() {
+    List<Row> preview = new ArrayList<>();
+    long bytes = 0;
+    while (preview.size() < (medium.live() ? 1 : PREVIEW_ROWS) && bytes < PREVIEW_BYTES) {
+      Row row = rows.peek(preview.size());
+      if (row == null) {
+        break;
+      }
+      preview.add(row);
+      bytes += row.cells().stream().mapToLong(cell -> BYTES_PER_CELL + cell.length()).sum();
+    }
+    if (preview.isEmpty()) {
+      throw new InputException(
+          medium.at(header.row()),
+          "there is a header (" + header.list() + ") but no rows of data",
+          "add a row of measurements for each item");
+    }
+    return preview;
+  }
+
+  private void gatherBySize(Row first) {
+    gather(first);
+    for (int taken = 1; taken < size; taken++) {
+      Row row = rows.take();
+      if (row == null) {
+        findings.warn("the last subgroup has only %s of its %s rows".formatted(taken, size));
+        return;
+      }
+      gather(row);
+    }
+  }
+
+  private void gatherById(Row first) {
+    int column = layout.subgroup();
+    String id = withoutPoint(first.cell(column));
+    if (Cells.isMissing(id)) {
+      throw new InputException(
+          header.at(first, column),
+          "the first row belongs to no subgroup",
+          "fill in the cell, or give --subgroup-size");
+    }
+    if (!ids.add(id)) {
+      findings.count(RETURNED, () -> medium.line(first) + " (" + Text.quote(id) + ")");
+    }
+    gather(first);
+    for (Row row = rows.peek(0); row != null; row = rows.peek(0)) {
+      if (withoutPoint(row.cell(column)).equals(id)) {
+        gather(row);
+      } else if (Cells.isMissing(row.cell(column))) {
+        gatherWithoutId(row);
+      } else {
+        return;
+      }
+      rows.take();
+      if (gathered.size() > largestSize) {
+        throw tooLarge(header.at(row, column), "check that --subgroup names the right column");
+      }
+    }
+  }
+
+  /** Merged cells, and people, give an id on its first row only. "NA" says that it is unknown. */
+  private void gatherWithoutId(Row row) {
+    if (skipMissing && row.cell(layout.subgroup()).isEmpty()) {
+      findings.count(CONTINUED, () -> medium.line(row));
+      gather(row);
+    } else {
+      leaveOut(row, new int[] {layout.subgroup()});
+    }
+  }
+
+  private void gather(Row row) {
+    watch.check(row);
+    int[] columns = layout.variables();
+    double[] values = new double[columns.length];
+    boolean complete = true;
+    for (int k = 0; k < columns.length; k++) {
+      values[k] = numbers.read(row, columns[k]);
+      complete &= !Double.isNaN(values[k]);
+    }
+    if (complete) {
+      gathered.add(values);
+    } else {
+      leaveOut(row, Arrays.stream(columns).filter(j -> Cells.isMissing(row.cell(j))).toArray());
+    }
+  }
+
+  private void leaveOut(Row row, int[] missing) {
+    if (!skipMissing) {
+      throw new InputException(
+          header.at(row, missing[0]),
+          "the value is missing (" + Text.quote(row.cell(missing[0])) + ")",
+          "fill it in, or leave such rows out with --missing skip");
+    }
+    findings.count(
+        MISSING,
+        () -> {
+          List<String> names = IntStream.of(missing).mapToObj(header::name).toList();
+          return medium.line(row) + " (" + Text.list(names, MISSING_COLUMNS_NAMED) + ")";
+        });
+  }
+
+  private String label(Row first) {
+    List<Integer> columns = layout.labels();
+    String label = columns.isEmpty() ? "" : withoutPoint(first.cell(columns.get(0)));
+    if (columns.size() > 1) {
+      label = Text.trim(label + " " + first.cell(columns.get(1)));
+    }
+    return label.isEmpty() ? Long.toString(count) : label;
+  }
+
+  /** Programs that hold ids as real numbers write 7 as 7.0. */
+  private static String withoutPoint(String id) {
+    return id.endsWith(".0") && WHOLE.matcher(id).matches() ? id.substring(0, id.length() - 2) : id;
+  }
+
+  private InputException tooLarge(String place, String remedy) {
+    return new InputException(
+        place, "a subgroup is past the limit of " + Text.count(largestSize) + " rows", remedy);
+  }
+}
