@@ -53,7 +53,16 @@ final class Reports {
                 List.of(variable, "mass"),
                 new double[] {1_000_000.25, 7},
                 new double[][] {{4, -3}, {-3, 9}})
-            .estimatedBy(new Estimation("robust", 25, 125, 100, 5, List.of(10L, 20L)));
+            .estimatedBy(
+                new Estimation(
+                    "robust",
+                    25,
+                    125,
+                    100,
+                    5,
+                    List.of(
+                        new Estimation.Exclusion(10, "10", "excluded by the user"),
+                        new Estimation.Exclusion(20, "20", "excluded by the user"))));
     Target target = new Target(370, LimitBasis.ESTIMATED, 0.01, 4242);
     return new Plan(baseline, 5, target, arl0, List.of(charts));
   }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param rows the number of rows in them, on which the mean rests
  * @param degreesOfFreedom those of the covariance matrix, taken as a Wishart estimate
  * @param subgroupSize the commonest size of those samples
- * @param excluded the samples left out, counted from 1
+ * @param excluded the samples that were left out
  */
 public record Estimation(
     String estimator,
@@ -18,7 +18,21 @@ public record Estimation(
     long rows,
     double degreesOfFreedom,
     int subgroupSize,
-    List<Long> excluded) {
+    List<Exclusion> excluded) {
+
+  /**
+   * A Phase I sample that has no part in the baseline.
+   *
+   * @param sample its position, counted from 1
+   * @param label what the user calls it
+   * @param reason why it was left out
+   */
+  public record Exclusion(long sample, String label, String reason) {}
+
+  /** Returns the same fit, with a record of what was left out of it. */
+  public Estimation excluding(List<Exclusion> samplesLeftOut) {
+    return new Estimation(estimator, samples, rows, degreesOfFreedom, subgroupSize, samplesLeftOut);
+  }
 
   /** Copies the list. */
   public Estimation {

@@ -18,4 +18,9 @@ public record Plan(
   public Plan {
     charts = List.copyOf(charts);
   }
+
+  /** Returns the same limits with another target, as when studying them with another seed. */
+  public Plan withTarget(Target other) {
+    return new Plan(baseline, subgroupSize, other, arl0, charts);
+  }
 }

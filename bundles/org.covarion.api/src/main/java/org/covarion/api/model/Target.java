@@ -8,4 +8,27 @@ package org.covarion.api.model;
  * @param precision the relative standard error asked of whatever is simulated
  * @param seed the seed of all randomness
  */
-public record Target(double arl0, LimitBasis basis, double precision, long seed) {}
+public record Target(double arl0, LimitBasis basis, double precision, long seed) {
+  /** A false alarm in 370 samples, with known parameters, to 1%. */
+  public static final Target DEFAULT = new Target(370, LimitBasis.KNOWN, 0.01, 1);
+
+  /** Returns this target with another ARL0. */
+  public Target withArl0(double value) {
+    return new Target(value, basis, precision, seed);
+  }
+
+  /** Returns this target on another basis. */
+  public Target withBasis(LimitBasis value) {
+    return new Target(arl0, value, precision, seed);
+  }
+
+  /** Returns this target with another precision. */
+  public Target withPrecision(double value) {
+    return new Target(arl0, basis, value, seed);
+  }
+
+  /** Returns this target with another seed. */
+  public Target withSeed(long value) {
+    return new Target(arl0, basis, precision, value);
+  }
+}

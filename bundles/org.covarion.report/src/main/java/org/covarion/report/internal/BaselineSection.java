@@ -29,7 +29,7 @@ public final class BaselineSection {
   }
 
   private static Html estimation(Estimation how) {
-    List<String> excluded = how.excluded().stream().map(String::valueOf).toList();
+    List<String> excluded = how.excluded().stream().map(Estimation.Exclusion::label).toList();
     return Html.facts(
         fact("Estimator", how.estimator()),
         fact(

@@ -1,0 +1,68 @@
+package org.covarion.charts.ewma.internal.covariance;
+
+import java.util.List;
+import org.covarion.api.Description;
+import org.covarion.api.Parameter;
+import org.covarion.api.Provenance;
+import org.covarion.api.Settings;
+import org.covarion.api.chart.Blueprint;
+import org.covarion.api.chart.Change;
+import org.covarion.api.chart.ChartComponent;
+import org.covarion.api.chart.ChartProvider;
+import org.covarion.api.chart.Invariance;
+import org.covarion.api.chart.Setup;
+import org.covarion.api.chart.Traits;
+import org.covarion.charts.ewma.internal.Weights;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The multivariate exponentially weighted moving covariance. From Z = I, Z = λuu′ + (1 − λ)Z, and
+ * the statistic is tr Z − ln det Z − p. A subgroup enters as its mean uu′. A row costs O(p²).
+ *
+ * <p>Source: Hawkins and Maboudou-Tchao (2008), as in Ebadi, Chenouri, Lin and Steiner (2021),
+ * equations 19 and 20.
+ */
+@Component(service = ChartProvider.class)
+public final class MewmcProvider implements ChartProvider {
+  @Override
+  public Description description() {
+    return new Description(
+        "mewmc",
+        "ewma",
+        "MEWMC",
+        "The likelihood ratio of an exponentially weighted covariance matrix. Sees every kind of"
+            + " change in covariance, with individuals too; a shift of the mean also sets it off.",
+        Provenance.DEFINED,
+        "Hawkins and Maboudou-Tchao (2008), as in Ebadi et al. (2021), equations 19 and 20");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Weights.LAMBDA_BELOW_ONE);
+  }
+
+  @Override
+  public Traits traits(Settings settings) {
+    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
+        .invariant(Invariance.AFFINE)
+        .preferred(35);
+  }
+
+  @Override
+  public Blueprint prepare(Setup setup) {
+    int p = setup.dimension();
+    double lambda = setup.get(Weights.LAMBDA_BELOW_ONE);
+    return Blueprint.of(
+        ChartComponent.upper("deviance"),
+        memory -> {
+          FactoredCovariance z = new FactoredCovariance(memory, p);
+          return (sample, out) -> {
+            int n = sample.size();
+            for (int row = 0; row < n; row++) {
+              z.add(row == 0 ? 1 - lambda : 1, lambda / n, sample.whitened(row));
+            }
+            out.put(0, z.deviance());
+          };
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** Charts of the whole moving covariance matrix. */
+@NullMarked
+package org.covarion.charts.ewma.internal.covariance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.covarion.charts.shewhart.internal.likelihood;
+
+import org.covarion.api.Description;
+import org.covarion.api.Provenance;
+import org.covarion.api.Settings;
+import org.covarion.api.chart.Blueprint;
+import org.covarion.api.chart.ChartProvider;
+import org.covarion.api.chart.Sample;
+import org.covarion.api.chart.Setup;
+import org.covarion.api.chart.Traits;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The unbiased likelihood ratio: Alt's W with ν = n − 1 in place of n, that is tr A − ν·ln det A +
+ * νp·ln ν − νp for the whitened scatter A.
+ *
+ * <p>Source: Sugiura and Nagao (1968), as in Yen and Shiau (2010), equation 4.3.
+ */
+@Component(service = ChartProvider.class)
+public final class ModifiedLrtProvider implements ChartProvider {
+  @Override
+  public Description description() {
+    return new Description(
+        "modified-lrt",
+        "shewhart",
+        "Modified likelihood ratio",
+        "The unbiased two-sided likelihood-ratio test: every change in the covariance matrix"
+            + " shortens the run.",
+        Provenance.PUBLISHED,
+        "Sugiura and Nagao (1968), as in Yen and Shiau (2010), equation 4.3");
+  }
+
+  @Override
+  public Traits traits(Settings settings) {
+    return TwoSidedRatio.TRAITS;
+  }
+
+  @Override
+  public Blueprint prepare(Setup setup) {
+    return TwoSidedRatio.blueprint("W*", setup.dimension(), setup.size() - 1, Sample::scatter);
+  }
+}

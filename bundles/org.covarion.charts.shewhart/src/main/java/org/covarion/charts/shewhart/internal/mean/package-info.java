@@ -1,0 +1,5 @@
+/** Charts of the mean vector. */
+@NullMarked
+package org.covarion.charts.shewhart.internal.mean;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.covarion.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.covarion.api.InputException;
+import org.covarion.cli.internal.ArlCommand;
+import org.covarion.cli.internal.BaselineCommand;
+import org.covarion.cli.internal.DesignCommand;
+import org.covarion.cli.internal.ExitCode;
+import org.covarion.cli.internal.Host;
+import org.covarion.cli.internal.ListCommand;
+import org.covarion.cli.internal.MonitorCommand;
+import org.covarion.cli.internal.RootCommand;
+import org.covarion.cli.internal.options.Converters;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.ProviderException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command, and turns whatever goes wrong into a message and an exit code. */
+public final class Cli {
+  private Cli() {}
+
+  /** Returns the exit code. */
+  public static int run(Catalogue catalogue, String version, Terminal terminal, String... args) {
+    Host host = new Host(catalogue, version, terminal);
+    CommandLine commandLine = new CommandLine(new RootCommand());
+    Stream.of(
+            new MonitorCommand(host),
+            new BaselineCommand(host),
+            new DesignCommand(host),
+            new ArlCommand(host),
+            new ListCommand(host),
+            new CommandLine.HelpCommand())
+        .forEach(commandLine::addSubcommand);
+    for (CommandLine each : commandLine.getSubcommands().values()) {
+      style(each.getCommandSpec(), version);
+    }
+    style(commandLine.getCommandSpec(), version);
+    Converters.register(commandLine);
+    commandLine
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setParameterExceptionHandler((e, unused) -> misused(e, host))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, host));
+    try {
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError e) {
+      host.error("out of memory; give Java more, for instance with JAVA_OPTS=-Xmx8g");
+      return ExitCode.FAULT;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static void style(CommandSpec command, String version) {
+    command.version("Covarion " + version).mixinStandardHelpOptions(true);
+    command.usageMessage().width(100).longOptionsMaxWidth(26).sortOptions(false);
+    command
+        .usageMessage()
+        .descriptionHeading("%n")
+        .parameterListHeading("%n")
+        .optionListHeading("%n");
+  }
+
+  private static int misused(ParameterException fault, Host host) {
+    host.error(String.valueOf(fault.getMessage()).replaceFirst("^Error: ", ""));
+    UnmatchedArgumentException.printSuggestions(fault, host.terminal().err());
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    host.terminal().err().println("'" + command + " --help' shows the options, with examples.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int failed(Exception fault, Host host) {
+    if (fault instanceof InputException) {
+      host.error(String.valueOf(fault.getMessage()));
+      return ExitCode.BAD_INPUT;
+    }
+    if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+      host.error("a file could not be written: " + fault.getMessage() + "; check the disk");
+      return ExitCode.BAD_INPUT;
+    }
+    if (fault instanceof ProviderException || fault instanceof CancellationException) {
+      host.error(String.valueOf(fault.getMessage()));
+    } else {
+      host.error("this is a fault in Covarion; please report it with the lines below");
+      fault.printStackTrace(host.terminal().err());
+    }
+    return ExitCode.FAULT;
+  }
+}

@@ -1,0 +1,59 @@
+package org.covarion.cli.internal;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.covarion.cli.Cli;
+import org.covarion.cli.Terminal;
+import org.covarion.runtime.Catalogue;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+
+/** The headless Equinox application: one command, on the process's own streams. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext application) {
+    // Without this, the launcher adds a message of its own to every exit code but 0.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            System.getenv(),
+            System.console() != null);
+    Bundle bundle = FrameworkUtil.getBundle(Application.class);
+    BundleContext context = bundle.getBundleContext();
+    ServiceReference<Catalogue> reference = context.getServiceReference(Catalogue.class);
+    if (reference == null) {
+      terminal.err().append("covarion: the runtime bundle did not start; install again\n").flush();
+      return ExitCode.FAULT;
+    }
+    String[] args = (String[]) application.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    return Cli.run(
+        context.getService(reference),
+        bundle.getVersion().toString(),
+        terminal,
+        Objects.requireNonNull(args));
+  }
+
+  @Override
+  public void stop() {
+    // A command ends by itself, or with the process.
+  }
+
+  /** Whatever is piped or redirected is UTF-8; a console gets what it can show. */
+  private static PrintWriter writer(FileDescriptor stream) {
+    Console console = System.console();
+    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    return new PrintWriter(new FileOutputStream(stream), false, charset);
+  }
+}

@@ -1,0 +1,122 @@
+package org.covarion.cli.internal;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.covarion.api.InputException;
+import org.covarion.api.model.Estimation;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.PointSink;
+import org.covarion.cli.internal.options.ColumnOptions;
+import org.covarion.cli.internal.options.Converters;
+import org.covarion.cli.internal.options.EngineOptions;
+import org.covarion.cli.internal.options.FitOptions;
+import org.covarion.cli.internal.options.FormatOptions;
+import org.covarion.cli.internal.options.RateOptions;
+import org.covarion.cli.internal.output.BaselineText;
+import org.covarion.cli.internal.output.PointsText;
+import org.covarion.io.BaselineFile;
+import org.covarion.io.Json;
+import org.covarion.io.PointsJson;
+import org.covarion.workflow.Advice;
+import org.covarion.workflow.PhaseOne;
+import org.covarion.workflow.PhaseOneRequest;
+import org.covarion.workflow.Samples;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Phase I: fits a baseline and tests the data that it came from. */
+@Command(
+    name = "baseline",
+    customSynopsis = "covarion baseline DATA [-o F] [OPTIONS]",
+    description = "Fit a baseline to Phase I data, and check that they were in control.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  covarion baseline phase1.csv",
+      "  covarion baseline phase1.csv --exclude 10,20 -o line.json"
+    })
+public final class BaselineCommand implements Callable<Integer> {
+  private final Host host;
+
+  @Parameters(paramLabel = "DATA", description = "The Phase I data, or - for standard input.")
+  private Path data = Path.of("-");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "F",
+      description = "Save the baseline.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--false-alarm",
+      paramLabel = "P",
+      converter = Converters.Probability.class,
+      description = "The chance of any signal if all samples are in control (default: 0.05).")
+  private @Nullable Double falseAlarm;
+
+  @Option(names = "--fail-on-signal", description = "Exit with 3 if a sample signals.")
+  private boolean failOnSignal;
+
+  @Mixin private final RateOptions rate = new RateOptions();
+  @Mixin private final FormatOptions format = new FormatOptions();
+  @Mixin private final FitOptions fit = new FitOptions();
+  @Mixin private final EngineOptions engine = new EngineOptions();
+  @Mixin private final ColumnOptions columns = new ColumnOptions();
+
+  /** Makes the command. */
+  public BaselineCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (falseAlarm != null && rate.alpha().isPresent()) {
+      throw new InputException("--false-alarm", "a rate per sample is given too", "choose one");
+    }
+    double overall = Objects.requireNonNullElse(falseAlarm, PhaseOneRequest.DEFAULT.falseAlarm());
+    Advice advice = host.newAdvice();
+    PhaseOne.Result result;
+    try (Outputs outputs = new Outputs(data);
+        Samples samples = host.open(data, columns.options())) {
+      Optional<Writer> file = outputs.open(output);
+      result =
+          new PhaseOne(host.catalogue(), fit.request(overall, rate.alpha())).run(samples, advice);
+      if (file.isPresent()) {
+        file.get().write(Json.text(BaselineFile.toJson(result.baseline())));
+      }
+      outputs.commit();
+    }
+    try (PointSink sink = screen(result, advice)) {
+      for (Point point : result.points()) {
+        sink.accept(point);
+      }
+      sink.finish(advice.warnings());
+    }
+    if (output != null && !format.isJson()) {
+      host.text().line("Baseline: " + output);
+    }
+    host.warn(advice.warnings());
+    boolean signals = result.points().stream().anyMatch(Point::signals);
+    return failOnSignal && signals ? ExitCode.SIGNAL : ExitCode.DONE;
+  }
+
+  private PointSink screen(PhaseOne.Result result, Advice advice) {
+    if (!format.isJson()) {
+      BaselineText.print(host.text(), result.baseline(), advice.notes());
+      return new PointsText(host.text(), result.headings(), false);
+    }
+    JsonObject head = BaselineFile.toJson(result.baseline());
+    Estimation estimation = result.baseline().estimation().orElseThrow();
+    head.add("excluded", Json.array(estimation.excluded(), e -> new JsonPrimitive(e.sample())));
+    head.add("notes", Json.strings(advice.notes()));
+    return new PointsJson(host.terminal().out(), head, result.headings());
+  }
+}

@@ -1,0 +1,78 @@
+package org.covarion.cli.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.covarion.api.model.Plan;
+import org.covarion.cli.internal.options.EngineOptions;
+import org.covarion.cli.internal.options.FormatOptions;
+import org.covarion.cli.internal.options.PlanOptions;
+import org.covarion.cli.internal.options.ProcessOptions;
+import org.covarion.cli.internal.output.PlanText;
+import org.covarion.io.Json;
+import org.covarion.io.PlanFile;
+import org.covarion.workflow.Advice;
+import org.covarion.workflow.Planning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds limits, and saves them as a plan. */
+@Command(
+    name = "design",
+    customSynopsis = "covarion design (-p P | --baseline F) [-n N] [-o PLAN] [OPTIONS]",
+    description = "Find the limits that give a false-alarm rate.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  covarion design -p 3 -n 5 --chart lrt-increase --arl0 500",
+      "  covarion design --baseline line.json --chart mewma --chart mewmc -o plan.json"
+    })
+public final class DesignCommand implements Callable<Integer> {
+  private final Host host;
+
+  @Mixin private final ProcessOptions process = new ProcessOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PLAN",
+      description = "Save the plan, for 'monitor --plan'.")
+  private @Nullable Path output;
+
+  @Mixin private final FormatOptions format = new FormatOptions();
+  @Mixin private final PlanOptions planOptions = new PlanOptions();
+  @Mixin private final EngineOptions engine = new EngineOptions();
+
+  /** Makes the command. */
+  public DesignCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Advice advice = host.newAdvice();
+    Plan plan;
+    try (Outputs outputs = new Outputs(process.file())) {
+      Optional<Writer> file = outputs.open(output);
+      plan =
+          process.plan(
+              new Planning(host.catalogue(), engine.designer(host)), planOptions.request(), advice);
+      if (file.isPresent()) {
+        file.get().write(Json.text(PlanFile.toJson(plan)));
+      }
+      outputs.commit();
+    }
+    if (format.isJson()) {
+      host.print(PlanFile.toJson(plan), advice);
+    } else {
+      PlanText.print(host.text(), plan, advice.notes());
+      if (output != null) {
+        host.text().line("Plan: " + output);
+      }
+    }
+    host.warn(advice.warnings());
+    return ExitCode.DONE;
+  }
+}

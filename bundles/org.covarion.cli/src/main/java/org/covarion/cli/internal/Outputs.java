@@ -1,0 +1,63 @@
+package org.covarion.cli.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.covarion.api.InputException;
+import org.covarion.io.AtomicFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a command writes. They are opened before the work, so that a bad name is found at
+ * once, and appear together after it.
+ */
+final class Outputs implements Closeable {
+  private final List<Path> taken;
+  private final List<AtomicFile> files = new ArrayList<>();
+
+  /** No output may replace one of these inputs, of which any may be absent. */
+  Outputs(@Nullable Path... inputs) {
+    taken = new ArrayList<>();
+    for (Path input : inputs) {
+      if (input != null) {
+        taken.add(input);
+      }
+    }
+  }
+
+  /** Opens a file, if one is named. */
+  Optional<Writer> open(@Nullable Path path) throws IOException {
+    if (path == null) {
+      return Optional.empty();
+    }
+    for (Path other : taken) {
+      if (path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
+          || (Files.exists(path) && Files.exists(other) && Files.isSameFile(path, other))) {
+        throw new InputException(
+            path.toString(), "this command already uses that file", "write to another name");
+      }
+    }
+    AtomicFile file = new AtomicFile(path);
+    taken.add(path);
+    files.add(file);
+    return Optional.of(file.writer());
+  }
+
+  void commit() throws IOException {
+    for (AtomicFile file : files) {
+      file.commit();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (AtomicFile file : files) {
+      file.close();
+    }
+  }
+}

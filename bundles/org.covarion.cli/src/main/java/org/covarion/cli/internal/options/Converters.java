@@ -1,0 +1,123 @@
+package org.covarion.cli.internal.options;
+
+import java.nio.charset.Charset;
+import java.util.EnumSet;
+import java.util.List;
+import org.covarion.api.Domain;
+import org.covarion.api.Range;
+import org.covarion.api.model.Bounds;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.io.table.MissingCells;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, with errors that say what would have been right. */
+public final class Converters {
+  private Converters() {}
+
+  /** Sets how the commands read the types that need no range. */
+  public static void register(CommandLine commands) {
+    commands
+        .registerConverter(Double.class, new Within<>(new Domain.Real(Range.ALL)))
+        .registerConverter(
+            MissingCells.class, new Within<>(new Domain.Choice<>(MissingCells.class)));
+  }
+
+  private static class Within<T> implements ITypeConverter<T> {
+    private final Domain<T> domain;
+
+    Within(Domain<T> domain) {
+      this.domain = domain;
+    }
+
+    @Override
+    public T convert(String text) {
+      return domain
+          .parse(text.strip())
+          .orElseThrow(() -> new TypeConversionException("it is " + text + "; choose " + domain));
+    }
+  }
+
+  /** A probability, neither impossible nor certain. */
+  public static final class Probability extends Within<Double> {
+    Probability() {
+      super(new Domain.Real(new Range(1e-9, true, 1, false)));
+    }
+  }
+
+  /** A whole number from 1. */
+  public static final class Count extends Within<Integer> {
+    Count() {
+      super(new Domain.Whole(Range.closed(1, 1e9)));
+    }
+  }
+
+  static final class Threads extends Within<Integer> {
+    Threads() {
+      super(new Domain.Whole(Range.closed(1, 1024)));
+    }
+  }
+
+  static final class Dimension extends Within<Integer> {
+    Dimension() {
+      super(new Domain.Whole(Bounds.DIMENSION));
+    }
+  }
+
+  static final class Size extends Within<Integer> {
+    Size() {
+      super(new Domain.Whole(Bounds.SUBGROUP_SIZE));
+    }
+  }
+
+  static final class Arl extends Within<Double> {
+    Arl() {
+      super(new Domain.Real(Bounds.ARL0));
+    }
+  }
+
+  static final class Precision extends Within<Double> {
+    Precision() {
+      super(new Domain.Real(Bounds.PRECISION));
+    }
+  }
+
+  /** The bases that can be asked for by name; the user's own limits come as numbers. */
+  static final class Basis implements ITypeConverter<LimitBasis> {
+    @Override
+    public LimitBasis convert(String text) {
+      List<LimitBasis> bases = List.copyOf(EnumSet.complementOf(EnumSet.of(LimitBasis.GIVEN)));
+      return bases.stream()
+          .filter(basis -> basis.toString().equalsIgnoreCase(text))
+          .findAny()
+          .orElseThrow(
+              () -> new TypeConversionException("it is " + text + "; choose one of " + bases));
+    }
+  }
+
+  /** One character, with a name for the one that is hard to type. */
+  static final class Mark implements ITypeConverter<Character> {
+    @Override
+    public Character convert(String text) {
+      if (text.equals("tab") || text.equals("\\t")) {
+        return '\t';
+      }
+      if (text.length() != 1) {
+        throw new TypeConversionException("it is " + text + "; give one character, or tab");
+      }
+      return text.charAt(0);
+    }
+  }
+
+  static final class Encoding implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String text) {
+      try {
+        return Charset.forName(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException("it is " + text + "; give a name such as windows-1252");
+      }
+    }
+  }
+}

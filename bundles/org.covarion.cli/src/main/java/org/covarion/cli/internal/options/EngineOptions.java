@@ -1,0 +1,31 @@
+package org.covarion.cli.internal.options;
+
+import org.covarion.cli.Terminal;
+import org.covarion.cli.internal.Host;
+import org.covarion.cli.internal.output.ProgressLine;
+import org.covarion.design.DesignCache;
+import org.covarion.design.Designer;
+import org.covarion.design.Resources;
+import org.covarion.workflow.DiskCache;
+import picocli.CommandLine.Option;
+
+/** What the simulator may use. */
+public final class EngineOptions {
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "Threads to simulate on, with no effect on results (default: all processors).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--no-cache", description = "Neither read nor keep calibrated limits on disk.")
+  private boolean noCache;
+
+  /** Returns a designer that shows its progress. */
+  public Designer designer(Host host) {
+    Terminal terminal = host.terminal();
+    DesignCache cache = noCache ? DesignCache.NONE : DiskCache.standard(terminal.environment());
+    return new Designer(
+        host.catalogue(), new Resources(threads, cache, new ProgressLine(terminal)));
+  }
+}

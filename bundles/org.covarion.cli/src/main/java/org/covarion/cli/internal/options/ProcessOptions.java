@@ -1,0 +1,87 @@
+package org.covarion.cli.internal.options;
+
+import java.nio.file.Path;
+import org.covarion.api.InputException;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Estimation;
+import org.covarion.api.model.Plan;
+import org.covarion.workflow.Advice;
+import org.covarion.workflow.Baselines;
+import org.covarion.workflow.PlanRequest;
+import org.covarion.workflow.Planning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The process that limits are designed for, where there are no data. */
+public final class ProcessOptions {
+  @Option(
+      names = {"-p", "--variables"},
+      paramLabel = "P",
+      converter = Converters.Dimension.class,
+      description = "So many independent standard variables, named x1, x2 and so on.")
+  private @Nullable Integer dimension;
+
+  @Option(names = "--baseline", paramLabel = "F", description = "A saved or typed baseline.")
+  private @Nullable Path file;
+
+  @Option(
+      names = {"-n", "--subgroup-size"},
+      paramLabel = "N",
+      converter = Converters.Size.class,
+      description = "Rows in each sample (default: as in the baseline's Phase I, or 1).")
+  private @Nullable Integer size;
+
+  @Option(
+      names = "--reference-size",
+      paramLabel = "M",
+      converter = Converters.Count.class,
+      description = "Take the baseline as fitted to M samples.")
+  private @Nullable Integer referenceSize;
+
+  private @Nullable Baseline baseline;
+
+  /** The baseline file, if one was named. */
+  public @Nullable Path file() {
+    return file;
+  }
+
+  /** Returns the baseline as it was given. */
+  public Baseline baseline() {
+    if (baseline == null) {
+      baseline = read();
+    }
+    return baseline;
+  }
+
+  private Baseline read() {
+    if (file != null && dimension == null) {
+      return Baselines.read(file);
+    }
+    if (file == null && dimension != null) {
+      return Baseline.standard(dimension);
+    }
+    throw new InputException(
+        "the process",
+        file == null ? "none is given" : "it is given twice",
+        "give either -p with the number of variables, or --baseline");
+  }
+
+  /** Designs a plan for the process. */
+  public Plan plan(Planning planning, PlanRequest request, Advice advice) {
+    Baseline given = baseline();
+    int n = size != null ? size : given.estimation().map(Estimation::subgroupSize).orElse(1);
+    return planning.plan(
+        referenceSize == null ? given : Baselines.asIfFitted(given, referenceSize, n),
+        n,
+        request,
+        advice);
+  }
+
+  /** Refuses options that a saved plan has already settled. */
+  public void refuseBesidePlan() {
+    if (dimension != null || file != null || size != null || referenceSize != null) {
+      throw new InputException(
+          "--plan", "a plan already fixes its process", "leave out -p, -n and the baseline");
+    }
+  }
+}

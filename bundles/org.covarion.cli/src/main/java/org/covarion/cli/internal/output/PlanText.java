@@ -1,0 +1,61 @@
+package org.covarion.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.PlannedComponent;
+
+/** A plan as text. */
+public final class PlanText {
+  private static final int MOST_DEGREES = 4;
+
+  private PlanText() {}
+
+  /** Prints the notes, the limits and the promise, and then an empty line. */
+  public static void print(Text text, Plan plan, List<String> notes) {
+    notes.forEach(text::line);
+    int n = plan.subgroupSize();
+    text.line(
+        "Limits for "
+            + Text.count(plan.baseline().dimension(), "variable")
+            + (n == 1 ? ", one row at a time:" : " in subgroups of " + n + ":"));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("chart", "statistic", "lower", "upper", "own ARL0", "method"));
+    for (PlannedChart chart : plan.charts()) {
+      boolean first = true;
+      for (PlannedComponent component : chart.components()) {
+        rows.add(
+            List.of(
+                first ? chart.chart() + chart.rule().map(rule -> " + " + rule).orElse("") : "",
+                component.name(),
+                limit(component.limits().lower()),
+                limit(component.limits().upper()),
+                first ? Text.estimate(chart.arl0()) : "",
+                first ? method(chart, component) : ""));
+        first = false;
+      }
+    }
+    text.table(rows);
+    text.line(
+        "In control, a false alarm comes once in " + Text.estimate(plan.arl0()) + " samples.");
+    text.line("");
+  }
+
+  private static String limit(double value) {
+    return Double.isFinite(value) ? Text.number(value) : "-";
+  }
+
+  private static String method(PlannedChart chart, PlannedComponent component) {
+    List<String> degrees = component.degreesOfFreedom().stream().map(Text::number).toList();
+    String listed =
+        degrees.size() > MOST_DEGREES
+            ? degrees.get(0) + " to " + degrees.get(degrees.size() - 1)
+            : String.join(", ", degrees);
+    return chart.method()
+        + component.law().map(law -> ": " + law).orElse("")
+        + (degrees.isEmpty() ? "" : "(" + listed + ")")
+        + (chart.basis() == LimitBasis.ESTIMATED ? ", allowing for estimation" : "");
+  }
+}

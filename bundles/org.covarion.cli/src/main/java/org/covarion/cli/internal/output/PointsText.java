@@ -1,0 +1,109 @@
+package org.covarion.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.covarion.api.model.ChartHeading;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.PointSink;
+import org.covarion.api.model.Reading;
+import org.covarion.api.model.Request;
+
+/**
+ * Points as text. For a file it lists the first signals at the end; for a stream it prints a line
+ * for every sample as it comes.
+ */
+public final class PointsText implements PointSink {
+  private static final int MOST_LISTED = 20;
+
+  private final Text text;
+  private final List<ChartHeading> headings;
+  private final List<String> names;
+  private final boolean live;
+  private final List<Point> listed = new ArrayList<>();
+  private long samples;
+  private long signals;
+  private Optional<Request> next = Optional.empty();
+
+  /** Prints points of these charts. */
+  public PointsText(Text text, List<ChartHeading> headings, boolean live) {
+    this.text = text;
+    this.headings = headings;
+    this.live = live;
+    names = ChartHeading.names(headings);
+    text.flush();
+  }
+
+  @Override
+  public void accept(Point point) {
+    samples++;
+    next = point.next();
+    if (point.signals() && signals++ < MOST_LISTED) {
+      listed.add(point);
+    }
+    if (live) {
+      String request = next.map(each -> "  next: " + describe(each)).orElse("");
+      String verdict = point.signals() ? "  SIGNAL  " : "  ok  ";
+      text.line(point.label() + verdict + readings(point, false) + request);
+      text.flush();
+    }
+  }
+
+  @Override
+  public void finish(List<String> warnings) {
+    if (signals == 0) {
+      text.line("No signal in " + Text.count(samples, "sample") + ".");
+    } else {
+      String first = "; the first is " + listed.get(0).label() + ".";
+      text.line(signals + " of " + Text.count(samples, "sample") + " signalled" + first);
+    }
+    if (live) {
+      return;
+    }
+    if (signals > 0) {
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(List.of("sample", "label", "signal"));
+      listed.forEach(p -> rows.add(List.of("" + p.number(), p.label(), readings(p, true))));
+      text.table(rows);
+    }
+    if (signals > listed.size()) {
+      text.line("  and " + (signals - listed.size()) + " more, which --json lists.");
+    }
+    next.ifPresent(request -> text.line("Next, take " + describe(request) + "."));
+  }
+
+  private String readings(Point point, boolean signalsOnly) {
+    StringJoiner line = new StringJoiner(", ");
+    for (int chart = 0; chart < names.size(); chart++) {
+      List<String> components = headings.get(chart).components();
+      for (int component = 0; component < components.size(); component++) {
+        Reading reading = point.charts().get(chart).get(component);
+        if (reading.signal() || !signalsOnly) {
+          String part = components.size() == 1 ? "" : " (" + components.get(component) + ")";
+          line.add(names.get(chart) + part + " " + describe(reading));
+        }
+      }
+    }
+    return line.toString();
+  }
+
+  private static String describe(Reading reading) {
+    String statistic = Text.number(reading.statistic());
+    if (!reading.signal()) {
+      return statistic;
+    }
+    return reading.statistic() < reading.lower() || Double.isNaN(reading.upper())
+        ? statistic + " < " + Text.number(reading.lower())
+        : statistic + " > " + Text.number(reading.upper());
+  }
+
+  private static String describe(Request request) {
+    return request.interval() == 0
+        ? request.size() + " more of the same sample, now"
+        : Text.count(request.size(), "row")
+            + " after "
+            + Text.number(request.interval())
+            + " of the usual interval";
+  }
+}

@@ -1,0 +1,67 @@
+package org.covarion.cli.internal.output;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.covarion.api.Numbers;
+import org.covarion.api.model.Plan;
+import org.covarion.design.RunLength;
+import org.covarion.design.Scenario;
+import org.covarion.io.Json;
+import org.covarion.io.PlanFile;
+
+/** A run length as text and as JSON. */
+public final class RunLengthOutput {
+  private RunLengthOutput() {}
+
+  /** Prints it. */
+  public static void print(Text text, RunLength result, Scenario scenario) {
+    text.line(
+        "Run length %s, from the %s state (%s):"
+            .formatted(
+                scenario.truth().isPresent() ? "after the change" : "in control",
+                state(scenario),
+                result.runs() == 0 ? "exact" : result.runs() + " simulated runs"));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("ARL", Text.estimate(result.arl())));
+    rows.add(
+        List.of("SDRL", Double.isNaN(result.sdrl()) ? "-" : Numbers.rounded(result.sdrl(), 4)));
+    StringJoiner quantiles = new StringJoiner(", ");
+    for (int i = 0; i < RunLength.LEVELS.size(); i++) {
+      double quantile = result.quantiles().get(i);
+      String value = Double.isFinite(quantile) ? Numbers.exact(quantile) : "-";
+      quantiles.add(Math.round(100 * RunLength.LEVELS.get(i)) + "%: " + value);
+    }
+    rows.add(List.of("quantiles", quantiles.toString()));
+    result.time().ifPresent(t -> rows.add(List.of("time", Text.estimate(t) + " usual intervals")));
+    result.observations().ifPresent(n -> rows.add(List.of("rows measured", Text.estimate(n))));
+    text.table(rows);
+  }
+
+  /** Returns the document. */
+  public static JsonObject json(RunLength result, Plan plan, Scenario scenario) {
+    JsonObject json = new JsonObject();
+    json.add("arl", Json.estimate(result.arl()));
+    json.add("sdrl", Json.number(result.sdrl()));
+    json.add("median", Json.number(result.median()));
+    JsonObject quantiles = new JsonObject();
+    for (int i = 0; i < RunLength.LEVELS.size(); i++) {
+      quantiles.add(Numbers.exact(RunLength.LEVELS.get(i)), Json.number(result.quantiles().get(i)));
+    }
+    json.add("quantiles", quantiles);
+    result.time().ifPresent(time -> json.add("time", Json.estimate(time)));
+    result.observations().ifPresent(rows -> json.add("observations", Json.estimate(rows)));
+    json.addProperty("state", state(scenario));
+    json.addProperty("method", result.runs() == 0 ? "exact" : "simulated");
+    json.addProperty("runs", result.runs());
+    json.addProperty("cutOff", result.cutOff());
+    json.add("arl0", Json.estimate(plan.arl0()));
+    json.add("charts", PlanFile.toJson(plan).get("charts"));
+    return json;
+  }
+
+  private static String state(Scenario scenario) {
+    return scenario.warmUp() > 0 ? "steady" : "zero";
+  }
+}

@@ -1,0 +1,125 @@
+package org.covarion.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.covarion.api.InputException;
+import org.covarion.api.chart.Sampling;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Bounds;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Limits;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.Target;
+import org.covarion.design.internal.Calibration;
+import org.covarion.design.internal.Panel;
+import org.covarion.design.internal.Plans;
+import org.covarion.design.internal.RunLengthStudy;
+import org.covarion.design.internal.TextbookLimits;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.Monitor;
+import org.covarion.runtime.PreparedChart;
+
+/**
+ * Makes plans, and finds their run lengths. Limits are exact where a chart knows its law, numerical
+ * where it offers a curve, and otherwise simulated with the very code that monitors. A result
+ * depends on the seed, but never on the number of threads.
+ */
+public final class Designer implements Monitor.Resizer {
+  private final Catalogue catalogue;
+  private final Resources resources;
+
+  /** Makes a designer, which any thread may use. */
+  public Designer(Catalogue catalogue, Resources resources) {
+    this.catalogue = catalogue;
+    this.resources = resources;
+  }
+
+  /**
+   * Finds limits that give the charts one joint ARL0. Each chart on its own has the same ARL0, and
+   * so has each side of each of its components, unless the chart weights them.
+   *
+   * @throws InputException if a chart does not suit the process, or cannot reach the target
+   */
+  public Plan design(Baseline baseline, int size, List<ChartChoice> charts, Target target) {
+    Panel panel = prepare(baseline, size, charts, target);
+    Calibration calibration =
+        target.basis() == LimitBasis.TEXTBOOK
+            ? Calibration.evaluate(panel, TextbookLimits.of(panel, target), target, resources)
+            : Calibration.solve(panel, target, resources);
+    return Plans.of(panel, target, calibration);
+  }
+
+  /**
+   * Makes a plan with the user's own limits, and finds the ARL0 that they give.
+   *
+   * @param lower a limit for each component that has a lower side, in order; or none at all
+   * @param upper likewise for the upper sides
+   */
+  public Plan adopt(
+      Baseline baseline,
+      int size,
+      List<ChartChoice> charts,
+      Target target,
+      List<Double> lower,
+      List<Double> upper) {
+    Target given = target.withBasis(LimitBasis.GIVEN);
+    Panel panel = prepare(baseline, size, charts, given);
+    double[] bars = panel.barsFrom(lower, upper);
+    return Plans.of(panel, given, Calibration.evaluate(panel, bars, given, resources));
+  }
+
+  @Override
+  public PlannedChart resize(Plan plan, PlannedChart chart, int size) {
+    double arl0 =
+        chart.basis() == LimitBasis.TEXTBOOK
+            ? plan.target().arl0() * plan.charts().size()
+            : chart.arl0().value();
+    if (chart.arl0().lowerBound() || !Bounds.ARL0.contains(arl0)) {
+      throw new InputException(
+          "subgroups of " + size,
+          "the false-alarm rate of the limits for " + plan.subgroupSize() + " cannot be matched",
+          "choose limits that have an ARL0 within reach");
+    }
+    LimitBasis basis = chart.basis() == LimitBasis.GIVEN ? LimitBasis.KNOWN : chart.basis();
+    Target own = plan.target().withArl0(arl0).withBasis(basis);
+    return design(plan.baseline(), size, List.of(ChartChoice.of(catalogue, chart)), own)
+        .charts()
+        .get(0);
+  }
+
+  /**
+   * Finds the run length of a plan, to the precision of its target. The standard error is that for
+   * the limits as they stand.
+   */
+  public RunLength runLength(Plan plan, Scenario scenario) {
+    List<PreparedChart> charts = new ArrayList<>();
+    List<List<Limits>> limits = new ArrayList<>();
+    for (PlannedChart chart : plan.charts()) {
+      charts.add(
+          ChartChoice.of(catalogue, chart)
+              .prepare(plan.baseline(), plan.subgroupSize(), plan.target(), chart.constants()));
+      limits.add(chart.limits());
+    }
+    Panel panel = new Panel(plan.baseline(), plan.subgroupSize(), charts);
+    return RunLengthStudy.of(panel, panel.barsFrom(limits), scenario, plan.target(), resources);
+  }
+
+  private static Panel prepare(
+      Baseline baseline, int size, List<ChartChoice> charts, Target target) {
+    for (ChartChoice chart : charts) {
+      if (chart.traits().sampling() == Sampling.STAGED && charts.size() > 1) {
+        throw new InputException(
+            chart.id(),
+            "it asks for second samples, which the other charts would count as new ones",
+            "give it a plan of its own");
+      }
+    }
+    return new Panel(
+        baseline,
+        size,
+        charts.stream().map(chart -> chart.prepare(baseline, size, target, Map.of())).toList());
+  }
+}

@@ -1,0 +1,144 @@
+package org.covarion.io;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.covarion.api.InputException;
+import org.covarion.api.Origin;
+import org.covarion.api.Range;
+import org.covarion.api.Spec;
+import org.covarion.api.model.Bounds;
+import org.covarion.api.model.Estimate;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.LimitMethod;
+import org.covarion.api.model.Limits;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.PlannedComponent;
+import org.covarion.api.model.Target;
+import org.covarion.io.internal.JsonFiles;
+import org.covarion.io.internal.Node;
+
+/** A plan as a JSON file, which reads back exact to the bit. */
+public final class PlanFile {
+  private static final int FORMAT = 1;
+
+  private PlanFile() {}
+
+  /**
+   * Reads a plan.
+   *
+   * @throws InputException if the file is missing or wrong
+   */
+  public static Plan read(Path file) {
+    return JsonFiles.read(file, "plan", PlanFile::plan);
+  }
+
+  /** Returns the document. */
+  public static JsonObject toJson(Plan plan) {
+    JsonObject target = new JsonObject();
+    target.add("arl0", Json.number(plan.target().arl0()));
+    target.addProperty("limits", plan.target().basis().toString());
+    target.add("precision", Json.number(plan.target().precision()));
+    target.addProperty("seed", plan.target().seed());
+    JsonObject json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.addProperty("subgroupSize", plan.subgroupSize());
+    json.add("target", target);
+    json.add("arl0", Json.estimate(plan.arl0()));
+    json.add("charts", Json.array(plan.charts(), PlanFile::toJson));
+    json.add("baseline", BaselineFile.toJson(plan.baseline()));
+    return json;
+  }
+
+  private static JsonObject toJson(PlannedChart chart) {
+    JsonObject json = Json.heading(chart.heading());
+    json.addProperty("limits", chart.basis().toString());
+    json.addProperty("method", chart.method().toString());
+    json.add("arl0", Json.estimate(chart.arl0()));
+    json.add("components", Json.array(chart.components(), PlanFile::toJson));
+    json.add("bundles", Json.array(chart.origins(), PlanFile::toJson));
+    if (!chart.constants().isEmpty()) {
+      JsonObject constants = new JsonObject();
+      chart.constants().forEach((name, values) -> constants.add(name, Json.numbers(values)));
+      json.add("constants", constants);
+    }
+    return json;
+  }
+
+  private static JsonObject toJson(PlannedComponent component) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", component.name());
+    json.add("lower", Json.number(component.limits().lower()));
+    json.add("upper", Json.number(component.limits().upper()));
+    component.law().ifPresent(law -> json.addProperty("law", law));
+    if (!component.degreesOfFreedom().isEmpty()) {
+      json.add("degreesOfFreedom", Json.array(component.degreesOfFreedom(), Json::number));
+    }
+    return json;
+  }
+
+  private static JsonObject toJson(Origin origin) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", origin.bundle());
+    json.addProperty("version", origin.version());
+    return json;
+  }
+
+  private static Plan plan(Node json) {
+    if (json.find("covariance").isPresent()) {
+      throw new InputException("the document", "it is a baseline", "give it with --baseline");
+    }
+    JsonFiles.checkFormat(json, FORMAT);
+    Node target = json.get("target");
+    List<PlannedChart> charts = json.get("charts").list(PlanFile::chart);
+    if (charts.isEmpty()) {
+      throw json.get("charts").wrong("at least one chart");
+    }
+    return new Plan(
+        BaselineFile.fromJson(json.get("baseline")),
+        (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE),
+        new Target(
+            target.get("arl0").number(Bounds.ARL0),
+            target.get("limits").choice(LimitBasis.class),
+            target.get("precision").number(Bounds.PRECISION),
+            target.get("seed").whole(Range.ALL)),
+        arl(json.get("arl0")),
+        charts);
+  }
+
+  private static PlannedChart chart(Node json) {
+    return new PlannedChart(
+        spec(json.get("chart"), json.get("parameters")),
+        json.find("rule").map(rule -> spec(rule, json.get("ruleParameters"))),
+        json.get("title").text(),
+        json.get("bundles").list(b -> new Origin(b.get("name").text(), b.get("version").text())),
+        json.find("constants").map(all -> all.members(Node::numbers)).orElse(Map.of()),
+        json.get("limits").choice(LimitBasis.class),
+        json.get("method").choice(LimitMethod.class),
+        arl(json.get("arl0")),
+        json.get("components").list(PlanFile::component));
+  }
+
+  private static Spec spec(Node id, Node arguments) {
+    return new Spec(id.text(), arguments.members(Node::argument));
+  }
+
+  private static PlannedComponent component(Node json) {
+    return new PlannedComponent(
+        json.get("name").text(),
+        new Limits(
+            json.get("lower").numberOr(Double.NEGATIVE_INFINITY),
+            json.get("upper").numberOr(Double.POSITIVE_INFINITY)),
+        json.find("law").map(Node::text),
+        json.find("degreesOfFreedom").map(all -> all.list(Node::number)).orElse(List.of()));
+  }
+
+  private static Estimate arl(Node json) {
+    return new Estimate(
+        json.find("estimate").map(n -> n.number(Range.above(0))).orElse(Double.POSITIVE_INFINITY),
+        json.get("standardError").number(Range.atLeast(0)),
+        json.find("lowerBound").map(Node::flag).orElse(false));
+  }
+}

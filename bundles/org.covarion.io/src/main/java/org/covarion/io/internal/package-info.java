@@ -1,0 +1,5 @@
+/** The plumbing of the file formats. */
+@NullMarked
+package org.covarion.io.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.covarion.runtime;
+
+import java.util.List;
+import org.covarion.api.Provider;
+import org.covarion.api.chart.ChartProvider;
+import org.covarion.api.chart.RuleProvider;
+import org.covarion.api.phase1.Estimator;
+import org.covarion.api.phase1.PhaseOneTest;
+
+/**
+ * A kind of provider. Ids are unique within a kind.
+ *
+ * @param <P> its service interface
+ * @param type that interface
+ * @param noun what users call one
+ */
+public record Kind<P extends Provider>(Class<P> type, String noun) {
+  /** Control charts. */
+  public static final Kind<ChartProvider> CHART = new Kind<>(ChartProvider.class, "chart");
+
+  /** Rules around charts. */
+  public static final Kind<RuleProvider> RULE = new Kind<>(RuleProvider.class, "rule");
+
+  /** Estimators of a baseline. */
+  public static final Kind<Estimator> ESTIMATOR = new Kind<>(Estimator.class, "estimator");
+
+  /** Phase I tests. */
+  public static final Kind<PhaseOneTest> TEST = new Kind<>(PhaseOneTest.class, "Phase I test");
+
+  /** All the kinds. */
+  public static final List<Kind<?>> ALL = List.of(CHART, RULE, ESTIMATOR, TEST);
+}

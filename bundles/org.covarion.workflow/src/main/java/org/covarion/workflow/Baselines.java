@@ -1,0 +1,72 @@
+package org.covarion.workflow;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import org.covarion.api.InputException;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Estimation;
+import org.covarion.io.BaselineFile;
+import org.covarion.math.linear.Whitening;
+
+/** Baselines from files, and those that stand for a process not yet measured. */
+public final class Baselines {
+  private Baselines() {}
+
+  /** Reads a baseline, and checks that its covariance has full rank. */
+  public static Baseline read(Path file) {
+    Baseline baseline = BaselineFile.read(file);
+    try {
+      return checked(baseline);
+    } catch (InputException e) {
+      throw e.within(file.toString());
+    }
+  }
+
+  /** Returns a baseline as if it had been fitted to so many samples of a size. */
+  public static Baseline asIfFitted(Baseline baseline, long samples, int size) {
+    Estimation fit = Estimation.classical(samples, size);
+    if (fit.degreesOfFreedom() < baseline.dimension()) {
+      throw new InputException(
+          "--reference-size",
+          samples
+              + " samples of "
+              + size
+              + " cannot estimate "
+              + baseline.dimension()
+              + " variables",
+          "give a larger number");
+    }
+    return baseline.estimatedBy(fit);
+  }
+
+  /** Puts the variables of a baseline read from a file in the order of another's, by name. */
+  public static Baseline readLike(Path file, Baseline model, boolean byPosition) {
+    Baseline read = read(file);
+    boolean sameNames = Set.copyOf(read.variables()).equals(Set.copyOf(model.variables()));
+    if (!sameNames && byPosition && read.dimension() == model.dimension()) {
+      return read;
+    }
+    if (!sameNames) {
+      throw new InputException(
+          file.toString(),
+          "its variables are " + Advice.some(read.variables()),
+          "give it those of the baseline, " + Advice.some(model.variables()));
+    }
+    int[] order = model.variables().stream().mapToInt(read.variables()::indexOf).toArray();
+    double[][] covariance = read.covariance();
+    return Baseline.of(
+        model.variables(),
+        pick(read.mean(), order),
+        Arrays.stream(order).mapToObj(k -> pick(covariance[k], order)).toArray(double[][]::new));
+  }
+
+  static Baseline checked(Baseline baseline) {
+    Whitening.check(baseline);
+    return baseline;
+  }
+
+  private static double[] pick(double[] values, int[] order) {
+    return Arrays.stream(order).mapToDouble(k -> values[k]).toArray();
+  }
+}

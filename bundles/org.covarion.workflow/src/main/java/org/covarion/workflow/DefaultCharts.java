@@ -1,0 +1,73 @@
+package org.covarion.workflow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.covarion.api.InputException;
+import org.covarion.api.Spec;
+import org.covarion.api.chart.Change;
+import org.covarion.api.chart.ChartProvider;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
+import org.covarion.runtime.ProviderException;
+
+/**
+ * Chooses one chart for the mean and one for the covariance: of those that suit the process, the
+ * ones that declare the highest preference.
+ */
+final class DefaultCharts {
+  private DefaultCharts() {}
+
+  static List<ChartChoice> choose(Catalogue catalogue, int p, int n, Advice advice) {
+    List<ChartChoice> suitable = new ArrayList<>();
+    for (Installed<ChartProvider> provider : catalogue.all(Kind.CHART)) {
+      try {
+        ChartChoice chart = ChartChoice.of(catalogue, Spec.parse(provider.description().id()));
+        if (chart.traits().preference() > 0 && chart.traits().suits(n, p)) {
+          suitable.add(chart);
+        }
+      } catch (ProviderException e) {
+        advice.warn(e.getMessage() + ".");
+      }
+    }
+    Optional<ChartChoice> mean = best(suitable, true);
+    Optional<ChartChoice> covariance = best(suitable, false);
+    if (mean.isEmpty() && covariance.isEmpty()) {
+      throw new InputException(
+          "charts",
+          "none that is installed offers itself for n = " + n + " and p = " + p,
+          "name one with --chart, or install a family of charts");
+    }
+    List<String> chosen = new ArrayList<>();
+    mean.ifPresent(chart -> chosen.add(chart.id() + " for the mean"));
+    covariance.ifPresent(chart -> chosen.add(chart.id() + " for the covariance"));
+    advice.note("Chose " + String.join(" and ", chosen) + ", as " + reason(p, n) + ".");
+    if (chosen.size() == 1) {
+      advice.warn("No installed chart watches the " + (mean.isEmpty() ? "mean." : "covariance."));
+    }
+    return Stream.concat(mean.stream(), covariance.stream()).toList();
+  }
+
+  private static Optional<ChartChoice> best(List<ChartChoice> charts, boolean forMean) {
+    return charts.stream()
+        .filter(chart -> chart.traits().detects().equals(Set.of(Change.MEAN)) == forMean)
+        .max(Comparator.comparingInt(chart -> chart.traits().preference()));
+  }
+
+  private static String reason(int p, int n) {
+    if (n == 1) {
+      return "the samples are single rows, whose spread shows only over time";
+    }
+    return "subgroups of "
+        + n
+        + (n > p ? " are enough" : " are too small")
+        + " to show the whole covariance of "
+        + p
+        + (p == 1 ? " variable" : " variables");
+  }
+}

@@ -1,0 +1,145 @@
+package org.covarion.workflow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.covarion.api.InputException;
+import org.covarion.api.Settings;
+import org.covarion.api.Spec;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.ChartHeading;
+import org.covarion.api.model.Estimation.Exclusion;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.Reading;
+import org.covarion.api.model.Subgroup;
+import org.covarion.api.phase1.Estimator;
+import org.covarion.api.phase1.PhaseOneTest;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
+
+/** Fits a baseline to a table, and looks back over the samples that it came from. */
+public final class PhaseOne {
+  private final Catalogue catalogue;
+  private final PhaseOneRequest request;
+
+  /**
+   * A baseline with its tests.
+   *
+   * @param baseline the fit to the samples that were kept
+   * @param headings the tests
+   * @param points one for each sample of the table, with gaps where it was left out
+   */
+  public record Result(Baseline baseline, List<ChartHeading> headings, List<Point> points) {}
+
+  /** Works with the installed estimators and tests. */
+  public PhaseOne(Catalogue catalogue, PhaseOneRequest request) {
+    this.catalogue = catalogue;
+    this.request = request;
+  }
+
+  /** Reads a table to its end, and fits it. */
+  public Result run(Samples table, Advice advice) {
+    List<Subgroup> samples = table.all();
+    table.advise(advice);
+    Map<Long, Exclusion> excluded = new TreeMap<>();
+    Exclusions.resolve(request.exclude(), samples).forEach(e -> excluded.put(e.sample(), e));
+    for (int round = 1; ; round++) {
+      Result result = fit(table, samples, excluded);
+      List<Point> signals = result.points().stream().filter(Point::signals).toList();
+      if (signals.isEmpty()) {
+        return result;
+      }
+      if (!request.clean()) {
+        advice.warn(
+            "Phase I is not in control: "
+                + table.name()
+                + (signals.size() == 1 ? " signals at sample " : " signals at samples ")
+                + Advice.some(signals.stream().map(Exclusions::describe).toList())
+                + ". Nothing was left out; once you know the cause, use --exclude or --clean.");
+        return result;
+      }
+      for (Point point : signals) {
+        String reason = "signalled on " + testsSignalling(result, point) + " in round " + round;
+        excluded.put(point.number(), new Exclusion(point.number(), point.label(), reason));
+      }
+    }
+  }
+
+  private Result fit(Samples table, List<Subgroup> samples, Map<Long, Exclusion> excluded) {
+    List<Integer> positions =
+        IntStream.range(0, samples.size())
+            .filter(i -> samples.get(i).size() > 0 && !excluded.containsKey(i + 1L))
+            .boxed()
+            .toList();
+    List<Subgroup> kept = positions.stream().map(samples::get).toList();
+    Baseline fitted = estimate(table, kept);
+    Baseline baseline =
+        fitted.estimatedBy(
+            fitted.estimation().orElseThrow().excluding(List.copyOf(excluded.values())));
+
+    List<ChartHeading> headings = new ArrayList<>();
+    List<List<Reading>> columns = new ArrayList<>();
+    double alpha = request.alpha().orElse(perSample(kept.size() * (double) request.tests().size()));
+    for (Spec spec : request.tests()) {
+      Installed<PhaseOneTest> test = catalogue.get(Kind.TEST, spec.id());
+      Settings settings = Settings.of(test.provider(), spec.arguments());
+      List<Reading> readings = test.call(each -> each.test(kept, baseline, alpha, settings));
+      List<Reading> column = new ArrayList<>(Collections.nCopies(samples.size(), Reading.GAP));
+      for (int i = 0; i < positions.size(); i++) {
+        column.set(positions.get(i), readings.get(i));
+      }
+      columns.add(column);
+      List<String> components = List.of(test.provider().statistic());
+      headings.add(
+          new ChartHeading(
+              settings.spec(), Optional.empty(), test.description().title(), components));
+    }
+    return new Result(baseline, headings, points(samples, columns));
+  }
+
+  private Baseline estimate(Samples table, List<Subgroup> kept) {
+    Installed<Estimator> estimator = catalogue.get(Kind.ESTIMATOR, request.estimator().id());
+    Settings settings = Settings.of(estimator.provider(), request.estimator().arguments());
+    if (kept.isEmpty()) {
+      throw new InputException(
+          table.name(), "no complete row is left", "exclude fewer samples, or fill the gaps");
+    }
+    try {
+      return Baselines.checked(estimator.call(each -> each.fit(table.variables(), kept, settings)));
+    } catch (InputException e) {
+      throw e.within(table.name());
+    }
+  }
+
+  /** Šidák's rate, at which so many independent checks have the overall risk. */
+  private double perSample(double checks) {
+    return -Math.expm1(Math.log1p(-request.falseAlarm()) / checks);
+  }
+
+  private static List<Point> points(List<Subgroup> samples, List<List<Reading>> columns) {
+    return IntStream.range(0, samples.size())
+        .mapToObj(
+            i ->
+                new Point(
+                    i + 1L,
+                    samples.get(i).label(),
+                    samples.get(i).size(),
+                    columns.stream().map(column -> List.of(column.get(i))).toList(),
+                    Optional.empty()))
+        .toList();
+  }
+
+  private static String testsSignalling(Result result, Point point) {
+    List<String> names = ChartHeading.names(result.headings());
+    return IntStream.range(0, names.size())
+        .filter(point::signals)
+        .mapToObj(names::get)
+        .collect(Collectors.joining(" and "));
+  }
+}

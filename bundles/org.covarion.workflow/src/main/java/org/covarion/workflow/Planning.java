@@ -1,0 +1,122 @@
+package org.covarion.workflow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.covarion.api.InputException;
+import org.covarion.api.Numbers;
+import org.covarion.api.Spec;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Estimate;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.Target;
+import org.covarion.design.Designer;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.ChartChoice;
+
+/** Turns a request into a plan, and says what the plan's promise rests on. */
+public final class Planning {
+  /** An ARL0 further than this fraction from its target, beyond its error, earns a warning. */
+  private static final double NOTICEABLE = 0.05;
+
+  private final Catalogue catalogue;
+  private final Designer designer;
+
+  /** Plans with the installed charts. */
+  public Planning(Catalogue catalogue, Designer designer) {
+    this.catalogue = catalogue;
+    this.designer = designer;
+  }
+
+  /** Whether the request can be met only with a baseline. Its ids and parameters are checked. */
+  public boolean needsBaseline(PlanRequest request) {
+    List<ChartChoice> charts = named(request);
+    return charts.isEmpty() || charts.stream().anyMatch(chart -> chart.traits().needsBaseline());
+  }
+
+  /** Designs a plan for subgroups of a size. */
+  public Plan plan(Baseline baseline, int size, PlanRequest request, Advice advice) {
+    boolean given = !request.lower().isEmpty() || !request.upper().isEmpty();
+    if (given && request.charts().isEmpty()) {
+      throw new InputException(
+          "--upper and --lower", "no chart is named", "say which chart they are for with --chart");
+    }
+    List<ChartChoice> bare =
+        request.charts().isEmpty()
+            ? DefaultCharts.choose(catalogue, baseline.dimension(), size, advice)
+            : named(request);
+    List<ChartChoice> charts = request.rule().map(rule -> under(rule, bare, advice)).orElse(bare);
+    Target target = request.target().withBasis(basis(baseline, request));
+    Plan plan =
+        given
+            ? designer.adopt(baseline, size, charts, target, request.lower(), request.upper())
+            : designer.design(baseline, size, charts, target);
+    review(plan, advice);
+    return plan;
+  }
+
+  /** Warns of whatever weakens a plan's promise, also of one that was made elsewhere. */
+  public void review(Plan plan, Advice advice) {
+    List<String> naive = new ArrayList<>();
+    for (PlannedChart chart : plan.charts()) {
+      ChartChoice installed = ChartChoice.of(catalogue, chart);
+      if (!installed.origins().equals(chart.origins())) {
+        advice.warn(
+            "%s was designed with %s, and now runs with %s."
+                .formatted(installed.id(), chart.origins(), installed.origins()));
+      }
+      if (chart.basis() == LimitBasis.KNOWN && installed.traits().needsBaseline()) {
+        naive.add(installed.id());
+      }
+    }
+    if (plan.target().basis() == LimitBasis.ESTIMATED && !naive.isEmpty()) {
+      advice.warn(
+          "The limits of "
+              + String.join(", ", naive)
+              + " take the baseline as known. It is only an estimate, so false alarms may come more"
+              + " often than stated.");
+    }
+    Estimate arl0 = plan.arl0();
+    double miss = Math.abs(arl0.value() - plan.target().arl0()) - 3 * arl0.standardError();
+    if (plan.target().basis() != LimitBasis.GIVEN && miss > NOTICEABLE * plan.target().arl0()) {
+      advice.warn(
+          "These limits give a false alarm once in %s%s samples, not once in %s."
+              .formatted(
+                  arl0.lowerBound() ? "more than " : "",
+                  Numbers.rounded(arl0.value(), 3),
+                  Numbers.rounded(plan.target().arl0(), 4)));
+    }
+  }
+
+  private List<ChartChoice> named(PlanRequest request) {
+    return request.charts().stream().map(spec -> ChartChoice.of(catalogue, spec)).toList();
+  }
+
+  private List<ChartChoice> under(Spec rule, List<ChartChoice> charts, Advice advice) {
+    // With nothing to go around, the rule is put around everything, to get its error.
+    boolean any = charts.stream().anyMatch(chart -> !chart.traits().hasMemory());
+    List<ChartChoice> ruled = new ArrayList<>();
+    for (ChartChoice chart : charts) {
+      if (any && chart.traits().hasMemory()) {
+        advice.note(chart.id() + " has memory, so the rule does not apply to it.");
+        ruled.add(chart);
+      } else {
+        ruled.add(chart.under(catalogue, rule));
+      }
+    }
+    return ruled;
+  }
+
+  private static LimitBasis basis(Baseline baseline, PlanRequest request) {
+    boolean fitted = baseline.estimation().isPresent();
+    LimitBasis basis = request.basis().orElse(fitted ? LimitBasis.ESTIMATED : LimitBasis.KNOWN);
+    if (basis == LimitBasis.ESTIMATED && !fitted) {
+      throw new InputException(
+          "--limits estimated",
+          "the baseline does not say how many samples it came from",
+          "fit it to data, or give that number with --reference-size");
+    }
+    return basis;
+  }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.covarion.core.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.shewhart.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.cusum.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.ewma.feature"><category name="covarion"/></feature>
+  <category-def name="covarion" label="Covarion"/>
+</site>
