@@ -4,5 +4,5 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 for %%F in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fF"
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %JAVA_OPTS% -jar "%LAUNCHER%" %*
+"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Djdk.console=java.base %JAVA_OPTS% -jar "%LAUNCHER%" %*
 exit /b %ERRORLEVEL%

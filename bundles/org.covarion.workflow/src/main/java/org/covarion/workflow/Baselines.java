@@ -17,7 +17,7 @@ public final class Baselines {
   public static Baseline read(Path file) {
     Baseline baseline = BaselineFile.read(file);
     try {
-      return checked(baseline);
+      return Whitening.check(baseline);
     } catch (InputException e) {
       throw e.within(file.toString());
     }
@@ -59,11 +59,6 @@ public final class Baselines {
         model.variables(),
         pick(read.mean(), order),
         Arrays.stream(order).mapToObj(k -> pick(covariance[k], order)).toArray(double[][]::new));
-  }
-
-  static Baseline checked(Baseline baseline) {
-    Whitening.check(baseline);
-    return baseline;
   }
 
   private static double[] pick(double[] values, int[] order) {

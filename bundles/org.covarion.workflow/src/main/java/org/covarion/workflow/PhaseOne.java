@@ -19,6 +19,7 @@ import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
+import org.covarion.math.linear.Whitening;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
@@ -111,7 +112,7 @@ public final class PhaseOne {
           table.name(), "no complete row is left", "exclude fewer samples, or fill the gaps");
     }
     try {
-      return Baselines.checked(estimator.call(each -> each.fit(table.variables(), kept, settings)));
+      return Whitening.check(estimator.call(each -> each.fit(table.variables(), kept, settings)));
     } catch (InputException e) {
       throw e.within(table.name());
     }

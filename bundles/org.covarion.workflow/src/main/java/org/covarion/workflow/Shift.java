@@ -8,6 +8,7 @@ import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.Range;
 import org.covarion.api.model.Baseline;
+import org.covarion.math.linear.Whitening;
 
 /**
  * A common change to a process, written {@code KIND[:VARIABLES]=VALUE}, with the variables joined
@@ -37,7 +38,7 @@ public final class Shift {
       shifted = new Shift(text, shifted).after(text);
     }
     try {
-      return Baselines.checked(shifted);
+      return Whitening.check(shifted);
     } catch (InputException e) {
       throw e.within("--shift");
     }

@@ -18,6 +18,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
 /** The headless Equinox application: one command, on the process's own streams. */
+@SuppressWarnings(
+    "SystemConsoleNull") // The launchers choose the console that is null off a terminal.
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext application) {

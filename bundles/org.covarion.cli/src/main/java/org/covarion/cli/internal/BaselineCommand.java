@@ -68,7 +68,11 @@ public final class BaselineCommand implements Callable<Integer> {
   @Mixin private final RateOptions rate = new RateOptions();
   @Mixin private final FormatOptions format = new FormatOptions();
   @Mixin private final FitOptions fit = new FitOptions();
-  @Mixin private final EngineOptions engine = new EngineOptions();
+
+  @SuppressWarnings("unused") // Every command takes the shared options.
+  @Mixin
+  private final EngineOptions engine = new EngineOptions();
+
   @Mixin private final ColumnOptions columns = new ColumnOptions();
 
   /** Makes the command. */

@@ -46,6 +46,9 @@ public final class Laws {
 
   /** Returns the law of a positive multiple of a statistic. */
   public static Law scaled(Law law, double factor) {
+    if (factor == 1) {
+      return law;
+    }
     return law instanceof Scaled inner
         ? new Scaled(inner.law(), inner.factor() * factor)
         : new Scaled(law, factor);

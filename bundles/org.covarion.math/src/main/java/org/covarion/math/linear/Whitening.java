@@ -1,7 +1,6 @@
 package org.covarion.math.linear;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
@@ -43,9 +42,10 @@ public final class Whitening {
     }
   }
 
-  /** Throws what the constructor would. */
-  public static void check(Baseline baseline) {
-    Objects.requireNonNull(new Whitening(baseline));
+  /** Returns a baseline, once it is known that the constructor accepts it. */
+  public static Baseline check(Baseline baseline) {
+    new Whitening(baseline);
+    return baseline;
   }
 
   /** The number of variables, p. */

@@ -16,7 +16,7 @@ import org.covarion.api.chart.Scatter;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.math.law.LikelihoodRatio;
+import org.covarion.math.statistic.LikelihoodRatio;
 import org.osgi.service.component.annotations.Component;
 
 /**

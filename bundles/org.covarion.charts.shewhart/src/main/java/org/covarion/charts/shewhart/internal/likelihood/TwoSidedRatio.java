@@ -14,7 +14,7 @@ import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Limits;
 import org.covarion.math.law.Laws;
-import org.covarion.math.law.LikelihoodRatio;
+import org.covarion.math.statistic.LikelihoodRatio;
 
 /** What the two-sided likelihood-ratio charts share; they differ in the scatter and its divisor. */
 final class TwoSidedRatio {

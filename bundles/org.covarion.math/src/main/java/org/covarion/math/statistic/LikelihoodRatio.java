@@ -1,4 +1,4 @@
-package org.covarion.math.law;
+package org.covarion.math.statistic;
 
 import org.apache.commons.math3.special.Gamma;
 import org.covarion.api.chart.Scatter;

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.covarion</groupId>
+    <artifactId>org.covarion.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.covarion.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+
+  <properties>
+    <!-- "full" runs every published figure, and the contract suite at the product's own precision. -->
+    <covarion.effort>quick</covarion.effort>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- Nothing imports a provider, so the test runtime has to name them. -->
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.covarion.shewhart.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.covarion.cusum.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.covarion.ewma.feature</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <systemProperties>
+            <covarion.root>${covarion.root}</covarion.root>
+            <covarion.shared>${covarion.shared}</covarion.shared>
+            <covarion.effort>${covarion.effort}</covarion.effort>
+          </systemProperties>
+          <bundleStartLevel>
+            <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+          </bundleStartLevel>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

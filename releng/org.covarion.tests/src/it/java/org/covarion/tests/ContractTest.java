@@ -1,0 +1,44 @@
+package org.covarion.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.covarion.contract.Check;
+import org.covarion.contract.Contract;
+import org.covarion.runtime.Kind;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds every installed chart to the contract. {@code -Dcovarion.charts=REGEX} picks some. */
+class ContractTest {
+  private static final Contract CONTRACT =
+      new Contract(Product.CATALOGUE, Product.FULL_EFFORT ? Contract.THOROUGH : Contract.QUICK);
+
+  static Stream<String> charts() {
+    return Product.CATALOGUE.all(Kind.CHART).stream()
+        .map(chart -> chart.description().id())
+        .filter(id -> id.matches(System.getProperty("covarion.charts", ".*")));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("charts")
+  void chartKeepsTheContract(String id) {
+    assertKept(CONTRACT.ofChart(id));
+  }
+
+  static void assertKept(List<Check> checks) {
+    assertFalse(checks.isEmpty());
+    String broken =
+        checks.parallelStream()
+            .flatMap(
+                check ->
+                    Stream.of(check.run())
+                        .filter(f -> !f.passed())
+                        .map(f -> "\n" + check.name() + ": " + f))
+            .collect(Collectors.joining());
+    assertEquals("", broken);
+  }
+}
