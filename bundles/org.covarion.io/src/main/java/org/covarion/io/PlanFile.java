@@ -1,7 +1,10 @@
 package org.covarion.io;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.covarion.api.InputException;
@@ -61,10 +64,17 @@ public final class PlanFile {
     json.add("bundles", Json.array(chart.origins(), PlanFile::toJson));
     if (!chart.constants().isEmpty()) {
       JsonObject constants = new JsonObject();
-      chart.constants().forEach((name, values) -> constants.add(name, Json.numbers(values)));
+      chart.constants().forEach((name, values) -> constants.add(name, constants(values)));
       json.add("constants", constants);
     }
     return json;
+  }
+
+  /** A chart may keep numbers that JSON has no word for. Those are written as text. */
+  private static JsonArray constants(double[] values) {
+    return Json.array(
+        Arrays.stream(values).boxed().toList(),
+        value -> Double.isFinite(value) ? Json.number(value) : new JsonPrimitive(value.toString()));
   }
 
   private static JsonObject toJson(PlannedComponent component) {
@@ -114,7 +124,7 @@ public final class PlanFile {
         json.find("rule").map(rule -> spec(rule, json.get("ruleParameters"))),
         json.get("title").text(),
         json.get("bundles").list(b -> new Origin(b.get("name").text(), b.get("version").text())),
-        json.find("constants").map(all -> all.members(Node::numbers)).orElse(Map.of()),
+        json.find("constants").map(all -> all.members(Node::anyNumbers)).orElse(Map.of()),
         json.get("limits").choice(LimitBasis.class),
         json.get("method").choice(LimitMethod.class),
         arl(json.get("arl0")),

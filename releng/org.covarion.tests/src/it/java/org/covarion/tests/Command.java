@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.covarion.api.model.Estimate;
 import org.covarion.cli.Cli;
 import org.covarion.cli.Terminal;
 
@@ -46,6 +47,13 @@ public record Command(int exit, String out, String err) {
   public JsonObject json() {
     assertEquals(0, exit, err);
     return JsonParser.parseString(out).getAsJsonObject();
+  }
+
+  /** Returns a member that holds an estimate and its standard error. */
+  public static Estimate estimate(JsonObject document, String member) {
+    JsonObject json = document.getAsJsonObject(member);
+    return new Estimate(
+        json.get("estimate").getAsDouble(), json.get("standardError").getAsDouble(), false);
   }
 
   /** Checks for exit code 2, and for a message with these parts and no stack trace. */

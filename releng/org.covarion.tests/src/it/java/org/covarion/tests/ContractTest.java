@@ -6,13 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.covarion.api.Spec;
 import org.covarion.contract.Check;
 import org.covarion.contract.Contract;
 import org.covarion.runtime.Kind;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every installed chart to the contract. {@code -Dcovarion.charts=REGEX} picks some. */
+/**
+ * Holds every installed chart and rule to the contract. {@code -Dcovarion.charts=REGEX} picks some.
+ */
 class ContractTest {
   private static final Contract CONTRACT =
       new Contract(Product.CATALOGUE, Product.FULL_EFFORT ? Contract.THOROUGH : Contract.QUICK);
@@ -23,10 +27,27 @@ class ContractTest {
         .filter(id -> id.matches(System.getProperty("covarion.charts", ".*")));
   }
 
-  @ParameterizedTest(name = "{0}")
+  @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
   @MethodSource("charts")
   void chartKeepsTheContract(String id) {
     assertKept(CONTRACT.ofChart(id));
+  }
+
+  static Stream<Arguments> rules() {
+    // One chart has a law and one side, one a law and two sides, and one no law.
+    return Product.CATALOGUE.all(Kind.RULE).stream()
+        .map(rule -> rule.description().id())
+        .filter(id -> id.matches(System.getProperty("covarion.charts", ".*")))
+        .flatMap(
+            id ->
+                Stream.of("t2", "generalized-variance", "lrt-increase")
+                    .map(chart -> Arguments.of(id, chart)));
+  }
+
+  @ParameterizedTest(name = "{0} around {1}", allowZeroInvocations = true)
+  @MethodSource("rules")
+  void ruleKeepsTheContract(String id, String chart) {
+    assertKept(CONTRACT.ofRule(id, Spec.parse(chart)));
   }
 
   static void assertKept(List<Check> checks) {

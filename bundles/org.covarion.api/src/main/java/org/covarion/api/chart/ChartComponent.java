@@ -77,7 +77,12 @@ public final class ChartComponent {
 
   /** Returns the same name, sides, share and units with no law or curve, as a rule needs. */
   public ChartComponent withoutLaws() {
-    ChartComponent bare = new ChartComponent(name, sides);
+    return withoutLaws(name);
+  }
+
+  /** The same under another name, for a rule that plots a statistic twice. */
+  public ChartComponent withoutLaws(String newName) {
+    ChartComponent bare = new ChartComponent(newName, sides);
     bare.share = share;
     bare.inDataUnits = inDataUnits;
     return bare;

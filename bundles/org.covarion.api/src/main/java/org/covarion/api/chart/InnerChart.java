@@ -9,7 +9,7 @@ public interface InnerChart {
   Traits traits();
 
   /**
-   * Prepares it for samples of one size. Call this while the rule is being prepared.
+   * Prepares it for samples of one size. Any thread may call this, also while the rule is running.
    *
    * @throws org.covarion.api.InputException if it cannot work with that size
    */

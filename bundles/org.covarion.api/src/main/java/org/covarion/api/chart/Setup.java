@@ -6,7 +6,7 @@ import org.covarion.api.Parameter;
 import org.covarion.api.model.Baseline;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The process and the settings that a chart is prepared for. Valid only while it is prepared. */
+/** The process and the settings that a chart is prepared for. */
 @ProviderType
 public interface Setup {
   /** The in-control model, with the size of Phase I if it was estimated. */
@@ -32,7 +32,8 @@ public interface Setup {
 
   /**
    * Returns numbers that are found by in-control simulation before the run, such as moments. They
-   * are stored in the plan, so that the experiment runs once and later runs get the same numbers.
+   * are stored in the plan, so that the experiment runs once and later runs get the same numbers. A
+   * running chart may ask too, as on meeting a new size; those numbers follow from the plan's seed.
    *
    * @param name tells a chart's experiments apart
    */

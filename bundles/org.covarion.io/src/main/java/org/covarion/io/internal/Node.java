@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.covarion.api.Domain;
 import org.covarion.api.InputException;
@@ -64,6 +65,18 @@ public final class Node {
   /** Reads an array of numbers. */
   public double[] numbers() {
     return list(Node::number).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Reads an array of numbers, among which may be the texts Infinity, -Infinity and NaN. */
+  public double[] anyNumbers() {
+    return list(Node::anyNumber).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private double anyNumber() {
+    return DoubleStream.of(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN)
+        .filter(special -> value.equals(new JsonPrimitive(Double.toString(special))))
+        .findAny()
+        .orElseGet(this::number);
   }
 
   /** Reads an array of arrays of numbers. */
