@@ -1,6 +1,7 @@
 package org.covarion.math.law;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
@@ -41,7 +42,10 @@ public final class Laws {
 
   /** Returns the law of det S, for a covariance on ν ≥ p degrees of freedom from N(0, I). */
   public static Law determinant(int p, int nu) {
-    return new DeterminantLaw(p, nu);
+    GammaCumulant logarithm = new GammaCumulant(-p * Math.log(nu)).plus(p, nu, 1);
+    List<Double> freedom = IntStream.range(0, p).mapToObj(j -> (double) (nu - j)).toList();
+    return MappedLaw.exponential(
+        new InvertedLaw("product of chi-squared", freedom, logarithm, false), 1);
   }
 
   /** Returns the law of a positive multiple of a statistic. */
