@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.covarion.api.Numbers;
 import org.covarion.api.chart.Law;
 
@@ -22,6 +23,11 @@ public final class Laws {
   /** Returns χ² on so many degrees of freedom. */
   public static Law chiSquared(double freedom) {
     return new Continuous("chi-squared", List.of(freedom), ChiSquaredDistribution.of(freedom));
+  }
+
+  /** Returns Student's t. */
+  public static Law student(double freedom) {
+    return new Continuous("t", List.of(freedom), TDistribution.of(freedom));
   }
 
   /** Returns Fisher's F. */
@@ -56,6 +62,26 @@ public final class Laws {
     return law instanceof Scaled inner
         ? new Scaled(inner.law(), inner.factor() * factor)
         : new Scaled(law, factor);
+  }
+
+  /** Returns the law of centre + scale·X, for a positive scale, under the name of the law of X. */
+  public static Law located(Law law, double centre, double scale) {
+    return new MappedLaw(law, true, x -> centre + scale * x, y -> (y - centre) / scale);
+  }
+
+  /** Returns the law of the square root of a statistic that is never negative. */
+  public static Law root(Law law) {
+    return new MappedLaw("root of " + law.name(), law, true, Math::sqrt, y -> y * Math.abs(y));
+  }
+
+  /** Returns the law of one of so many independent values, by its rank: 1 is the largest. */
+  public static Law ranked(Law law, int rank, int count) {
+    return count == 1 ? law : new RankedLaw(law, rank, count);
+  }
+
+  /** Returns the law of the range of n ≥ 2 independent standard normal values. */
+  public static Law range(int n) {
+    return new RangeLaw(n);
   }
 
   /** Returns the value that lies as far into the tail of one law as x does into that of another. */
