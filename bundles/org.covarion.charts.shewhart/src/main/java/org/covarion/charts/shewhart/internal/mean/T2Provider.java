@@ -1,5 +1,6 @@
 package org.covarion.charts.shewhart.internal.mean;
 
+import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
@@ -10,6 +11,7 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Law;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Estimation;
@@ -61,6 +63,18 @@ public final class T2Provider implements ChartProvider {
             .orElse(known);
     return Blueprint.of(
         component, memory -> (sample, out) -> out.put(0, n * Vectors.squaredLength(sample.mean())));
+  }
+
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        new ReferenceCase.Statistic(
+            "Chowdhury (2025), section 2.4",
+            "t2",
+            WorkedExample.BASELINE,
+            WorkedExample.samples(),
+            27.14,
+            0.005));
   }
 
   private static Law predictiveLaw(int p, int n, Estimation fit) {
