@@ -1,5 +1,6 @@
 package org.covarion.charts.shewhart.internal.likelihood;
 
+import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
@@ -7,10 +8,8 @@ import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.ChartProvider;
-import org.covarion.api.chart.Input;
-import org.covarion.api.chart.Invariance;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
-import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,28 +35,22 @@ public final class LrtIncreaseProvider implements ChartProvider {
 
   @Override
   public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.CORRELATION)
-        .needing(Sizes.ABOVE_DIMENSION)
-        .memoryless()
-        .invariant(Invariance.AFFINE)
-        .reading(Input.SCATTER)
-        .preferred(50);
+    return OneSidedRatio.traits(Change.SPREAD_INCREASE).preferred(50);
   }
 
   @Override
   public Blueprint prepare(Setup setup) {
-    int n = setup.size();
     return Blueprint.of(
         ChartComponent.upper("T"),
-        memory -> (sample, out) -> out.put(0, statistic(sample.scatter().eigenvalues(), n)));
+        memory -> (sample, out) -> out.put(0, OneSidedRatio.increase(sample)));
   }
 
-  private static double statistic(double[] eigenvalues, int n) {
-    double sum = 0;
-    for (int k = 0; k < eigenvalues.length && eigenvalues[k] > n; k++) {
-      double d = eigenvalues[k] / n;
-      sum += d - 1 - Math.log(d);
-    }
-    return n * sum;
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    String source = "Yen and Shiau (2010), Table 1";
+    return List.of(
+        new ReferenceCase.Limit(source, "lrt-increase", 2, 5, 8.04116, 370.37, 0.71),
+        new ReferenceCase.Limit(source, "lrt-increase", 3, 10, 8.99673, 100, 0.11),
+        new ReferenceCase.Limit(source, "lrt-increase", 4, 25, 9.11189, 20, 0.01));
   }
 }

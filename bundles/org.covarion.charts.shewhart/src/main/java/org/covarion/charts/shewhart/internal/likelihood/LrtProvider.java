@@ -8,10 +8,12 @@ import org.covarion.api.Settings;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
+import org.covarion.charts.shewhart.internal.example.ScatterExample;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -62,5 +64,17 @@ public final class LrtProvider implements ChartProvider {
         setup.dimension(),
         setup.size(),
         setup.get(MEAN) == Centre.KNOWN ? Sample::scatterAboutTarget : Sample::scatter);
+  }
+
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        ScatterExample.of(
+            "Chowdhury (2025), section 3.2, where the sum is misprinted as 0.519",
+            "lrt",
+            0.409,
+            0.0005),
+        new ReferenceCase.Limit(
+            "Yen and Shiau (2010), Table 2", "lrt", 2, 5, 22.68151, 369.686, 0.71));
   }
 }

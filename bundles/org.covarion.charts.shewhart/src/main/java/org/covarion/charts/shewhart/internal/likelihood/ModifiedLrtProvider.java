@@ -1,10 +1,12 @@
 package org.covarion.charts.shewhart.internal.likelihood;
 
+import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.ChartProvider;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
@@ -38,5 +40,12 @@ public final class ModifiedLrtProvider implements ChartProvider {
   @Override
   public Blueprint prepare(Setup setup) {
     return TwoSidedRatio.blueprint("W*", setup.dimension(), setup.size() - 1, Sample::scatter);
+  }
+
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        new ReferenceCase.Limit(
+            "Yen and Shiau (2010), Table 2", "modified-lrt", 2, 5, 17.67692, 370.45, 0.71));
   }
 }

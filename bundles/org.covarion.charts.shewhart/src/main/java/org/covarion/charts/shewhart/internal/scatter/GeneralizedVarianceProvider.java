@@ -11,10 +11,12 @@ import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Limits;
+import org.covarion.charts.shewhart.internal.example.ScatterExample;
 import org.covarion.math.law.Laws;
 import org.covarion.math.linear.Whitening;
 import org.osgi.service.component.annotations.Component;
@@ -103,5 +105,22 @@ public final class GeneralizedVarianceProvider implements ChartProvider {
     }
     double width = Laws.NORMAL.upperQuantile(alpha / 2) * Math.sqrt(b1 * (raised - b1));
     return new Limits(unit * Math.max(b1 - width, 0), unit * (b1 + width));
+  }
+
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        ScatterExample.derived("generalized-variance", 11.75),
+        new ReferenceCase.Limit(
+            "The R package IQCC 0.8.0", "generalized-variance", 2, 4, 7.336127, 370.37, 0.01),
+        new ReferenceCase.Limit(
+            "Chowdhury (2025), section 3.3, with the limit corrected to 14.13/5 and its ARL0 from"
+                + " the chi-squared law",
+            "generalized-variance",
+            2,
+            10,
+            2.826,
+            59.87,
+            0.01));
   }
 }

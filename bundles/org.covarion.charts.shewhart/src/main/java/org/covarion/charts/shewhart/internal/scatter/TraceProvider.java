@@ -1,5 +1,6 @@
 package org.covarion.charts.shewhart.internal.scatter;
 
+import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
@@ -10,9 +11,11 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Law;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
+import org.covarion.charts.shewhart.internal.example.ScatterExample;
 import org.covarion.math.law.Laws;
 import org.osgi.service.component.annotations.Component;
 
@@ -52,5 +55,12 @@ public final class TraceProvider implements ChartProvider {
     return Blueprint.of(
         ChartComponent.upper("V").withLaw(law),
         memory -> (sample, out) -> out.put(0, sample.scatter().trace()));
+  }
+
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        ScatterExample.of("Chowdhury (2025), section 3.2, step 4", "trace", 10.1, 1e-9),
+        new ReferenceCase.Limit("The R package IQCC 0.8.0", "trace", 3, 8, 43.51561, 370.37, 0.01));
   }
 }
