@@ -37,7 +37,8 @@ public final class Plans {
     double[] bars = calibration.bars().clone();
     if (basis == LimitBasis.ESTIMATED) {
       if (gates.stream().allMatch(gate -> gate.component().predictiveLaw().isPresent())) {
-        gates.forEach(gate -> bars[gate.index()] = predictiveBar(gate, bars[gate.index()]));
+        double own = calibration.own().get(index).value();
+        gates.forEach(gate -> bars[gate.index()] = predictiveBar(gate, bars[gate.index()], own));
       } else {
         basis = LimitBasis.KNOWN;
       }
@@ -60,8 +61,9 @@ public final class Plans {
   }
 
   /** The bar with the same false-alarm probability, on average over Phase I samples. */
-  private static double predictiveBar(Gate gate, double knownBar) {
-    return gate.bar(gate.component().predictiveLaw().orElseThrow(), 1 / gate.arl(knownBar));
+  private static double predictiveBar(Gate gate, double knownBar, double chartArl) {
+    double probability = gate.isKnown() ? 1 / gate.arl(knownBar) : gate.share() / chartArl;
+    return gate.bar(gate.component().predictiveLaw().orElseThrow(), probability);
   }
 
   private static PlannedComponent component(
