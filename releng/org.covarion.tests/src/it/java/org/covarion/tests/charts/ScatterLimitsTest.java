@@ -9,11 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
+import org.covarion.api.model.Estimation;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
+import org.covarion.math.law.Laws;
 import org.covarion.tests.Command;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
@@ -192,6 +194,16 @@ class ScatterLimitsTest {
     assertEquals(7.815, plan.charts().get(0).limits().get(0).upper(), 0.0005);
     // One sample of the run is the first, which has no statistic.
     Expect.below(Estimate.exact(21), plan.arl0());
+  }
+
+  /** The estimated form has no law for known parameters, and is χ² on 3 over Phase I. */
+  @Test
+  void estimatedLimitComesFromThePredictiveLaw() {
+    Baseline fitted = Baseline.standard(2).estimatedBy(Estimation.classical(3, 5));
+    Target target = Target.DEFAULT.withArl0(20).withBasis(LimitBasis.ESTIMATED);
+    double upper = limits("tang-barnett:form=estimated", fitted, 5, target).upper();
+    Expect.near(
+        20, 20 * target.precision(), Estimate.exact(1 / Laws.chiSquared(3).above(upper)), "ARL0");
   }
 
   @Test
