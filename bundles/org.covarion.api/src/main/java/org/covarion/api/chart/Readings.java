@@ -27,7 +27,7 @@ public interface Readings {
   void put(int component, double statistic, double lowerScore, double upperScore);
 
   /**
-   * Reports that the chart passed over this sample and left its memory alone.
+   * Tells the user why the chart has no statistic for this sample.
    *
    * @param reason words that can follow "because", such as {@code the subgroup is singular}
    */

@@ -13,23 +13,19 @@ import org.covarion.math.sample.Scoreboard;
 import org.covarion.runtime.PreparedChart;
 import org.covarion.runtime.Store;
 
-/** A chart run by hand, so that its scores and its memory can be seen and its faults are thrown. */
+/** A chart run by hand, so that its scores can be seen and its faults are thrown. */
 final class Probe {
   private final List<ChartComponent> components;
-  private final Store store = new Store();
+
   private final Chart chart;
   private final Scoreboard board;
   private final SampleBuffer sample;
 
   Probe(PreparedChart prepared, Baseline baseline) {
     components = prepared.blueprint().components();
-    chart = prepared.start(store);
+    chart = prepared.start(new Store());
     board = new Scoreboard(components.size());
     sample = new SampleBuffer(new Whitening(baseline));
-  }
-
-  Store store() {
-    return store;
   }
 
   Sample sample() {
@@ -38,10 +34,6 @@ final class Probe {
 
   double firstStatistic() {
     return board.statistic(0);
-  }
-
-  boolean skipped() {
-    return board.skipped() != null;
   }
 
   boolean isInDataUnits() {

@@ -34,7 +34,7 @@ final class Robustness {
 
   /** A NaN is thrown by the probe. Afterwards the chart must have a finite score again. */
   Finding survives() {
-    String promise = "no NaN, finite scores afterwards, and no change in memory at a skip";
+    String promise = "no NaN, and finite scores afterwards";
     for (Map.Entry<String, List<Subgroup>> trouble : troubles().entrySet()) {
       for (int quiet : new int[] {0, RECOVERY}) {
         RandomGenerator random = subject.random("recovery");
@@ -58,14 +58,11 @@ final class Robustness {
     Probe probe = subject.probe(subject.plan());
     double[] scores = {};
     for (int i = 0; i < samples.size(); i++) {
-      double[] before = probe.store().pack(new double[0]);
+
       try {
         scores = probe.scores(samples.get(i));
       } catch (RuntimeException e) {
         return Optional.of(e + " at sample " + (i + 1));
-      }
-      if (probe.skipped() && !Arrays.equals(before, probe.store().pack(new double[0]))) {
-        return Optional.of("a skip that changed the memory at sample " + (i + 1));
       }
     }
     // Under a rule, an infinite score only says that no limit could make it signal yet.

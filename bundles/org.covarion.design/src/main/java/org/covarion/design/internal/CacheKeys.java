@@ -34,7 +34,8 @@ final class CacheKeys {
       chart.choice().providers().forEach(each -> code.add(each.provider().getClass()));
     }
     if (panel.charts().stream().anyMatch(CacheKeys::dependsOnBaseline)) {
-      key.add(baseline.variables() + Arrays.deepToString(baseline.covariance()));
+      key.add(baseline.variables() + Arrays.toString(baseline.mean()));
+      key.add(Arrays.deepToString(baseline.covariance()));
     }
     for (Class<?> type : code) {
       Optional<String> digest = Fingerprint.ofCode(type);

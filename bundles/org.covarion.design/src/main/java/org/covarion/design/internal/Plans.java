@@ -37,8 +37,7 @@ public final class Plans {
     double[] bars = calibration.bars().clone();
     if (basis == LimitBasis.ESTIMATED) {
       if (gates.stream().allMatch(gate -> gate.component().predictiveLaw().isPresent())) {
-        double own = calibration.own().get(index).value();
-        gates.forEach(gate -> bars[gate.index()] = predictiveBar(gate, bars[gate.index()], own));
+        gates.forEach(gate -> bars[gate.index()] = predictiveBar(gate, bars[gate.index()]));
       } else {
         basis = LimitBasis.KNOWN;
       }
@@ -61,9 +60,8 @@ public final class Plans {
   }
 
   /** The bar with the same false-alarm probability, on average over Phase I samples. */
-  private static double predictiveBar(Gate gate, double knownBar, double chartArl) {
-    double probability = gate.isKnown() ? 1 / gate.arl(knownBar) : gate.share() / chartArl;
-    return gate.bar(gate.component().predictiveLaw().orElseThrow(), probability);
+  private static double predictiveBar(Gate gate, double knownBar) {
+    return gate.bar(gate.component().predictiveLaw().orElseThrow(), 1 / gate.arl(knownBar));
   }
 
   private static PlannedComponent component(

@@ -1,13 +1,12 @@
 package org.covarion.math.law;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.covarion.api.Numbers;
 import org.covarion.api.chart.Law;
 
@@ -20,14 +19,14 @@ public final class Laws {
 
   private Laws() {}
 
+  /** Returns a normal law. */
+  public static Law normal(double mean, double deviation) {
+    return mapped("normal", NORMAL, z -> mean + deviation * z, x -> (x - mean) / deviation);
+  }
+
   /** Returns χ² on so many degrees of freedom. */
   public static Law chiSquared(double freedom) {
     return new Continuous("chi-squared", List.of(freedom), ChiSquaredDistribution.of(freedom));
-  }
-
-  /** Returns Student's t. */
-  public static Law student(double freedom) {
-    return new Continuous("t", List.of(freedom), TDistribution.of(freedom));
   }
 
   /** Returns Fisher's F. */
@@ -43,15 +42,22 @@ public final class Laws {
 
   /** Returns Hotelling's T² for p variables and a covariance on ν degrees of freedom, ν ≥ p. */
   public static Law hotelling(int p, double nu) {
-    return scaled(fisher(p, nu - p + 1), p * nu / (nu - p + 1));
+    return hotelling(p, nu, 1);
+  }
+
+  /** Returns a multiple of it. */
+  public static Law hotelling(int p, double nu, double factor) {
+    return scaled(fisher(p, nu - p + 1), factor * p * nu / (nu - p + 1));
   }
 
   /** Returns the law of det S, for a covariance on ν ≥ p degrees of freedom from N(0, I). */
   public static Law determinant(int p, int nu) {
-    GammaCumulant logarithm = new GammaCumulant(-p * Math.log(nu)).plus(p, nu, 1);
-    List<Double> freedom = IntStream.range(0, p).mapToObj(j -> (double) (nu - j)).toList();
-    return MappedLaw.exponential(
-        new InvertedLaw("product of chi-squared", freedom, logarithm, false), 1);
+    return new DeterminantLaw(p, nu, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the law of det S/det S0, where S0 is an independent estimate on ν0 > p − 1. */
+  public static Law determinantRatio(int p, int nu, double nu0) {
+    return new DeterminantLaw(p, nu, nu0);
   }
 
   /** Returns the law of a positive multiple of a statistic. */
@@ -59,29 +65,14 @@ public final class Laws {
     if (factor == 1) {
       return law;
     }
-    return law instanceof Scaled inner
-        ? new Scaled(inner.law(), inner.factor() * factor)
-        : new Scaled(law, factor);
+    return mapped(
+        Numbers.rounded(factor, 6) + " times " + law.name(), law, x -> x * factor, x -> x / factor);
   }
 
-  /** Returns the law of centre + scale·X, for a positive scale, under the name of the law of X. */
-  public static Law located(Law law, double centre, double scale) {
-    return new MappedLaw(law, true, x -> centre + scale * x, y -> (y - centre) / scale);
-  }
-
-  /** Returns the law of the square root of a statistic that is never negative. */
-  public static Law root(Law law) {
-    return new MappedLaw("root of " + law.name(), law, true, Math::sqrt, y -> y * Math.abs(y));
-  }
-
-  /** Returns the law of one of so many independent values, by its rank: 1 is the largest. */
-  public static Law ranked(Law law, int rank, int count) {
-    return count == 1 ? law : new RankedLaw(law, rank, count);
-  }
-
-  /** Returns the law of the range of n ≥ 2 independent standard normal values. */
-  public static Law range(int n) {
-    return new RangeLaw(n);
+  /** Returns the law of an increasing function of a statistic. */
+  public static Law mapped(
+      String name, Law law, DoubleUnaryOperator function, DoubleUnaryOperator inverse) {
+    return new Mapped(name, law, function, inverse);
   }
 
   /** Returns the value that lies as far into the tail of one law as x does into that of another. */
@@ -116,11 +107,9 @@ public final class Laws {
     }
   }
 
-  private record Scaled(Law law, double factor) implements Law {
-    @Override
-    public String name() {
-      return Numbers.rounded(factor, 6) + " times " + law.name();
-    }
+  private record Mapped(
+      String name, Law law, DoubleUnaryOperator function, DoubleUnaryOperator inverse)
+      implements Law {
 
     @Override
     public List<Double> degreesOfFreedom() {
@@ -134,22 +123,22 @@ public final class Laws {
 
     @Override
     public double below(double x) {
-      return law.below(x / factor);
+      return law.below(inverse.applyAsDouble(x));
     }
 
     @Override
     public double above(double x) {
-      return law.above(x / factor);
+      return law.above(inverse.applyAsDouble(x));
     }
 
     @Override
     public double lowerQuantile(double probability) {
-      return factor * law.lowerQuantile(probability);
+      return function.applyAsDouble(law.lowerQuantile(probability));
     }
 
     @Override
     public double upperQuantile(double probability) {
-      return factor * law.upperQuantile(probability);
+      return function.applyAsDouble(law.upperQuantile(probability));
     }
   }
 }

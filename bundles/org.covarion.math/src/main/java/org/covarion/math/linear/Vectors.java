@@ -15,6 +15,24 @@ public final class Vectors {
     return sum;
   }
 
+  /** Returns x′y. */
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int k = 0; k < x.length; k++) {
+      sum += x[k] * y[k];
+    }
+    return sum;
+  }
+
+  /** Returns the largest absolute value. */
+  public static double largestMagnitude(double[] x) {
+    double largest = 0;
+    for (double entry : x) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
   /** Returns the trace of a p × p matrix. */
   public static double trace(double[] a, int p) {
     double sum = 0;

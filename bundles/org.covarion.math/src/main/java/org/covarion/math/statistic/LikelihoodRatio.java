@@ -24,8 +24,12 @@ public final class LikelihoodRatio {
     return scatter.trace() - m * scatter.logDeterminant() + constant;
   }
 
-  /** Returns its in-control mean, for a scatter on ν ≥ p degrees of freedom. */
-  public double mean(int nu) {
+  /** Returns its in-control moments, for a scatter on ν ≥ p degrees of freedom. */
+  public Moments moments(int nu) {
+    return new Moments(mean(nu), deviation(nu));
+  }
+
+  private double mean(int nu) {
     double sum = (double) nu * p + constant;
     for (int j = 0; j < p; j++) {
       sum -= m * (Gamma.digamma((nu - j) / 2.0) + Math.log(2));
@@ -38,7 +42,7 @@ public final class LikelihoodRatio {
    * independent terms: X − m·ln X for each diagonal X, with cov(X, ln X) = 2, and a χ² for the
    * rest.
    */
-  public double deviation(int nu) {
+  private double deviation(int nu) {
     double variance = 2.0 * nu * p;
     for (int j = 0; j < p; j++) {
       variance += (double) m * m * Gamma.trigamma((nu - j) / 2.0) - 4.0 * m;

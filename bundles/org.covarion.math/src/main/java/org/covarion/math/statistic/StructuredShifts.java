@@ -1,121 +1,120 @@
 package org.covarion.math.statistic;
 
+import java.util.Arrays;
+import org.covarion.api.Parameter;
+import org.covarion.api.Range;
 import org.covarion.api.chart.Sample;
-import org.covarion.api.model.Baseline;
-import org.covarion.math.linear.Whitening;
+import org.covarion.api.chart.Setup;
+import org.covarion.math.linear.Correlations;
+import org.covarion.math.linear.Vectors;
 
 /**
- * Log likelihood ratios for a change in the standard deviation of one variable, or of all, with the
- * mean and the correlations unchanged. Immutable.
+ * The log likelihood ratios of Surtihadi, Raghavachari and Runger (2004), for a rise in spread
+ * about a known mean. Built from a description.
  *
- * <p>With e = x − μ0 and Ω = Σ0⁻¹, n rows give A_k = Ω_kk·Σe_k² and B_k = Σe_k·Σ_{l≠k}Ω_kl·e_l. The
- * log ratio for a factor c on the standard deviation of variable k is −n·ln c + A_k(1 − c⁻²)/2 +
- * B_k(1 − 1/c). The <em>sums</em> n, A_k and B_k are held in one array; to pool subgroups, add
- * their arrays entry by entry. Finding the sums costs O(p²) given the scatter, and a maximum O(p).
- *
- * <p>Source: the three cases of Surtihadi, Raghavachari and Runger (2004), derived from their
- * description in Ebadi et al., section 3.
+ * <p>If the standard deviation of variable k is multiplied by c, the ratio is −n·ln c + A(1 −
+ * c⁻²)/2 + B(1 − 1/c), where P = R⁻¹, A = P_kk·Σz_k² and B = Σz_k(Pz)_k − A. An unknown c ≥ 1 is
+ * estimated by (B + √(B² + 4nA))/(2n). If all of Σ0 is multiplied by c, the estimate is Σu′u/(np)
+ * and the ratio np(c − 1 − ln c)/2. The sums n, A and B of several samples add up to those of them
+ * pooled. Threads can share this.
  */
 public final class StructuredShifts {
-  private final int p;
+  /** Which change to look for. */
+  public static final Parameter<Case> CASE =
+      Parameter.choice(
+          "case",
+          "One standard deviation rises by the factor c; one rises by any factor; or all rise"
+              + " together",
+          Case.KNOWN_FACTOR);
 
-  /** The inverse of the correlation matrix, which serves for Ω with standardised rows. */
-  private final double[] precision;
+  /** The known factor. */
+  public static final Parameter<Double> FACTOR =
+      Parameter.real(
+          "c",
+          "The factor on a standard deviation, for case=known-factor",
+          Range.openClosed(1, 1000),
+          1.5);
 
-  /** Sets up the ratios for a process. */
-  public StructuredShifts(Baseline baseline) {
-    p = baseline.dimension();
-    Whitening whitening = new Whitening(baseline);
-    double[][] columns = new double[p][p];
-    precision = new double[p * p];
-    for (int k = 0; k < p; k++) {
-      columns[k][k] = 1;
-      whitening.decorrelate(columns[k], columns[k]);
-      for (int l = 0; l <= k; l++) {
-        for (int i = k; i < p; i++) {
-          precision[k * p + l] += columns[k][i] * columns[l][i];
-        }
-        precision[l * p + k] = precision[k * p + l];
-      }
-    }
+  /** The three changes. */
+  public enum Case {
+    /** One standard deviation is multiplied by a known factor. */
+    KNOWN_FACTOR,
+    /** One standard deviation is multiplied by an unknown factor. */
+    ANY_FACTOR,
+    /** The whole covariance matrix is. */
+    COMMON_FACTOR
   }
 
-  /** The length of an array of sums. */
-  public int length() {
+  private final int p;
+  private final double[][] precision;
+  private final Case change;
+  private final double factor;
+  private final double logFactor;
+
+  /** Sets up the ratios for the case and the factor of a chart's settings. */
+  public StructuredShifts(Setup setup) {
+    p = setup.dimension();
+    precision = Correlations.inverse(setup.baseline());
+    change = setup.get(CASE);
+    factor = setup.get(FACTOR);
+    logFactor = Math.log(factor);
+  }
+
+  /** How many numbers the sums of a sample are. */
+  public int width() {
     return 2 * p + 1;
   }
 
-  /** Sets the sums to those of one sample, of which it reads the moments. */
-  public void sum(Sample sample, double[] sums) {
-    int n = sample.size();
-    double[] scatter = sample.standardizedScatter().matrix();
-    double[] mean = sample.standardizedMean();
-    for (int k = 0; k < p; k++) {
-      sums[p + k] = 0;
-      for (int l = 0; l < p; l++) {
-        double term = precision[k * p + l] * (scatter[k * p + l] + n * mean[k] * mean[l]);
-        if (l == k) {
-          sums[k] = term;
-        } else {
-          sums[p + k] += term;
-        }
+  /** Writes the sums of a sample, from a position on. */
+  public void sum(Sample sample, double[] sums, int at) {
+    Arrays.fill(sums, at, at + width(), 0);
+    sums[at + 2 * p] = sample.size();
+    for (int row = 0; row < sample.size(); row++) {
+      double[] z = sample.standardized(row);
+      for (int k = 0; k < p; k++) {
+        double a = precision[k][k] * z[k] * z[k];
+        sums[at + k] += a;
+        sums[at + p + k] += z[k] * Vectors.dot(precision[k], z) - a;
       }
     }
-    sums[2 * p] = n;
   }
 
-  /** Returns the log ratio for the factor c on the standard deviation of variable k. */
-  public double logRatio(double[] sums, int k, double c) {
-    return gain(sums, k, c) - sums[2 * p] * Math.log(c);
+  /** Returns the ratio for the known factor on variable k. */
+  public double ofKnownFactor(double[] sums, int k) {
+    return ratio(sums, k, factor, logFactor);
   }
 
-  /** Case 1: returns the largest log ratio of any variable, for a known factor c. */
-  public double ofKnownFactor(double[] sums, double c) {
-    double best = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < p; k++) {
-      best = Math.max(best, gain(sums, k, c));
-    }
-    return best - sums[2 * p] * Math.log(c);
-  }
-
-  /**
-   * Case 2: returns the largest log ratio of any variable, each at its own best factor (B_k +
-   * √(B_k² + 4nA_k))/(2n). For decreases it is infinite if a variable is on target in every row.
-   *
-   * @param decreases whether factors below 1 count too
-   */
-  public double ofUnknownFactor(double[] sums, boolean decreases) {
+  /** Returns the largest ratio of the case. */
+  public double largest(double[] sums) {
     double n = sums[2 * p];
-    double best = 0;
-    for (int k = 0; k < p; k++) {
-      double a = sums[k];
-      double b = sums[p + k];
-      if (decreases || a + b > n) {
-        double root = Math.sqrt(b * b + 4 * n * a);
-        double c = b < 0 ? 2 * a / (root - b) : (b + root) / (2 * n);
-        best = Math.max(best, c > 0 ? logRatio(sums, k, c) : Double.POSITIVE_INFINITY);
+    if (change == Case.COMMON_FACTOR) {
+      double c = 0;
+      for (int i = 0; i < 2 * p; i++) {
+        c += sums[i] / (n * p);
       }
+      return c > 1 ? n * p * (c - 1 - Math.log(c)) / 2 : 0;
     }
-    return best;
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < p; k++) {
+      largest =
+          Math.max(
+              largest, change == Case.KNOWN_FACTOR ? ofKnownFactor(sums, k) : maximized(sums, k));
+    }
+    return largest;
   }
 
-  /**
-   * Case 3: returns np(c − 1 − ln c)/2, the log ratio for Σ = cΣ0 at the best c = Σe′Ωe/(np).
-   *
-   * @param decreases whether factors below 1 count too
-   */
-  public double ofCommonFactor(double[] sums, boolean decreases) {
-    double squares = 0;
-    for (int i = 0; i < 2 * p; i++) {
-      squares += sums[i];
+  /** The estimate is above 1 just if A + B is above n. */
+  private double maximized(double[] sums, int k) {
+    double n = sums[2 * p];
+    double b = sums[p + k];
+    if (sums[k] + b <= n) {
+      return 0;
     }
-    double count = sums[2 * p] * p;
-    double c = Math.max(squares / count, decreases ? 0 : 1);
-    return count * (c - 1 - Math.log(c)) / 2;
+    double c = Math.max(1, (b + Math.sqrt(b * b + 4 * n * sums[k])) / (2 * n));
+    return ratio(sums, k, c, Math.log(c));
   }
 
-  private double gain(double[] sums, int k, double c) {
-    double inverse = 1 / c;
-    return (1 - inverse) * (sums[k] * (1 + inverse) / 2 + sums[p + k]);
+  private double ratio(double[] sums, int k, double c, double logC) {
+    return -sums[2 * p] * logC + sums[k] * (1 - 1 / (c * c)) / 2 + sums[p + k] * (1 - 1 / c);
   }
 }

@@ -21,7 +21,7 @@ final class InControlScores {
     Scoreboard board = new Scoreboard(components);
     for (int c = 0; c < components; c++) {
       for (Side side : blueprint.components().get(c).sides()) {
-        scores[2 * c + side.ordinal()] = new double[COUNT];
+        scores[position(c, side)] = new double[COUNT];
       }
     }
     for (int i = 0; i < COUNT; i++) {
@@ -29,16 +29,21 @@ final class InControlScores {
       chart.update(sampler.next(size), board);
       for (int c = 0; c < components; c++) {
         for (Side side : blueprint.components().get(c).sides()) {
-          scores[2 * c + side.ordinal()][i] =
+          scores[position(c, side)][i] =
               Heights.signed(Heights.of(board.score(c, side), side), side);
         }
       }
     }
   }
 
+  /** Numbers the sides of the components, the lower of each first. */
+  static int position(int component, Side side) {
+    return 2 * component + (side == Side.LOWER ? 0 : 1);
+  }
+
   /** The scores on one side of a component, in the order of the samples. */
   double[] of(int component, Side side) {
-    return scores[2 * component + side.ordinal()];
+    return scores[position(component, side)];
   }
 
   double[] sorted(int component, Side side) {

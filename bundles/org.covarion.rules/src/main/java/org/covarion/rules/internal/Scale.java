@@ -3,11 +3,14 @@ package org.covarion.rules.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.InnerChart;
 import org.covarion.api.chart.Memory;
 import org.covarion.api.chart.Setup;
+import org.covarion.api.chart.Side;
+import org.covarion.math.law.ChanceCurve;
 
 /**
  * A chart without memory, with its scores at any subgroup size put on the scale of one size: each
@@ -36,6 +39,22 @@ public final class Scale {
   /** The chart's components at the scale's size. */
   public List<ChartComponent> components() {
     return usual.components();
+  }
+
+  /**
+   * Returns them with no laws, but with a curve where their laws and sides allow one.
+   *
+   * @param formula the ARL under the rule, from the chance of one sample beyond the limit
+   */
+  public List<ChartComponent> componentsWithCurves(DoubleUnaryOperator formula) {
+    return components().stream()
+        .map(
+            each ->
+                each.law()
+                    .filter(law -> !each.sides().contains(Side.LOWER))
+                    .map(law -> each.withoutLaws().withCurve(new ChanceCurve(law, formula)))
+                    .orElse(each.withoutLaws()))
+        .toList();
   }
 
   /** Does the work for a size that is sure to come, so that the plan stores its results. */

@@ -48,7 +48,7 @@ public final class WarningZone {
     double[][] sorted = new double[2 * components.size()][];
     for (int c = 0; c < components.size(); c++) {
       for (Side side : components.get(c).sides()) {
-        sorted[2 * c + side.ordinal()] = scores.sorted(c, side);
+        sorted[InControlScores.position(c, side)] = scores.sorted(c, side);
       }
     }
     double low = 0;
@@ -83,7 +83,7 @@ public final class WarningZone {
     for (int c = 0; c < components.size(); c++) {
       for (Side side : components.get(c).sides()) {
         double[] values = scores.of(c, side);
-        double bar = Heights.signed(limits[2 * c + side.ordinal()], side);
+        double bar = Heights.signed(limits[InControlScores.position(c, side)], side);
         IntStream.range(0, values.length)
             .filter(i -> Heights.signed(values[i], side) > bar)
             .forEach(warned::set);

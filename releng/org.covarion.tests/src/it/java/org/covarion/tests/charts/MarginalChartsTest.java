@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -13,7 +14,6 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.covarion.api.model.Baseline;
-import org.covarion.api.model.LimitMethod;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Subgroup;
@@ -86,8 +86,20 @@ class MarginalChartsTest {
   @ValueSource(ints = {2, 5})
   void chartsWithinTheSubgroupFollowTheirDefinitions(int n) {
     expectLargest("rmax", n, MarginalChartsTest::range);
-    expectLargest("mvmax:c=0.7", n, z -> Math.max(shift(z), 0.7 * StatUtils.variance(z)));
-    expectLargest("mrmax:c=0.6", n, z -> Math.max(shift(z), 0.6 * range(z)));
+    Map.<String, ToDoubleFunction<double[]>>of(
+            "mvmax", StatUtils::variance, "mrmax", MarginalChartsTest::range)
+        .forEach(
+            (id, spread) ->
+                Expect.definition(
+                    id,
+                    3,
+                    n,
+                    b ->
+                        x ->
+                            Definitions.values(
+                                Definitions.largest(3, k -> shift(column(x, b, k))),
+                                Definitions.largest(
+                                    3, k -> spread.applyAsDouble(column(x, b, k))))));
   }
 
   @Test
@@ -127,43 +139,16 @@ class MarginalChartsTest {
   void vmaxHasTheRunLengthOfTwoIndependentVariances() {
     Plan plan = Product.plan(PLAIN, 5, ROUGH, "vmax");
     double limit = 5 * upper(plan);
-    assertEquals(0.01, 1 - Math.pow(1 - beyond(5, limit), 2), 1e-9);
+    Expect.near(1 / (1 - Math.pow(1 - beyond(5, limit), 2)), 0, plan.arl0(), "the ARL0");
     double chance = 1 - (1 - beyond(5, limit)) * (1 - beyond(5, limit / 2));
     Expect.near(1 / chance, 0, Product.arl(plan, Naive.shifted(PLAIN, "variance=2")), "the ARL");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hayter-tsui", "vmax", "rmax", "gauge-count"})
-  void onlyUncorrelatedVariablesGetLimitsWithoutSimulation(String id) {
-    Plan plain = Product.plan(Baseline.standard(3), 4, ROUGH, id);
-    Plan correlated = Product.plan(Naive.correlated(3), 4, ROUGH, id);
-    assertEquals(0, plain.arl0().standardError());
-    assertEquals(LimitMethod.SIMULATED, correlated.charts().get(0).method());
-  }
-
-  @Test
-  void defaultWeightBalancesTheMeanAndTheVariance() {
-    Plan plan = Product.plan(PLAIN, 5, ROUGH, "mvmax");
-    double c = Double.parseDouble(plan.charts().get(0).chart().arguments().get("c"));
-    double mean = beyond(1, Math.pow(upper(plan), 2));
-    double spread = beyond(4, 4 * upper(plan) / c);
-    Expect.near(1 / (1 - Math.pow((1 - mean) * (1 - spread), 2)), 0, plan.arl0(), "the ARL0");
-    // Tables give 3.0233 for |Z| and 16.424 for χ² on 4, each at a quarter of 0.01.
-    assertEquals(3.0233 / (16.424 / 4), c, 1e-4);
-  }
-
-  /** The range of two is √2·|Z|, so it must be weighted by 1/√2. */
-  @Test
-  void defaultWeightBalancesTheMeanAndTheRange() {
-    Plan plan = Product.plan(PLAIN, 2, ROUGH, "mrmax");
-    assertEquals("0.7071", plan.charts().get(0).chart().arguments().get("c"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0, 1, 0", "0.25, 5, 1", "0.5, 6, 3", "0.29, 100, 29"})
-  void gaugeSignalsWhenTooManyItemsFail(double tolerated, int n, int c) {
+  @CsvSource({"1, 0", "5, 1", "6, 3", "100, 29"})
+  void gaugeSignalsWhenTooManyItemsFail(int n, int c) {
     Baseline baseline = Naive.correlated(2);
-    Plan plan = Product.plan(baseline, n, ROUGH.withArl0(3), "gauge-count:tolerated=" + tolerated);
+    Plan plan = Product.plan(baseline, n, ROUGH.withArl0(3), "gauge-count:c=" + c);
     List<Subgroup> samples = Naive.samples(baseline, 60, n, 3);
     List<Boolean> tooMany =
         samples.stream()
@@ -176,15 +161,20 @@ class MarginalChartsTest {
 
   @Test
   void gaugeIsSetByTheBinomialLaw() {
-    double width = upper(Product.plan(PLAIN, 8, Target.DEFAULT, "gauge-count"));
+    Plan plan = Product.plan(PLAIN, 8, ROUGH, "gauge-count");
+    double width = upper(plan);
     double fails = 1 - Math.pow(new NormalDistribution().probability(-width, width), 2);
-    assertEquals(1 / 370.0, 1 - new BinomialDistribution(8, fails).cumulativeProbability(2), 1e-10);
+    Expect.near(
+        1 / (1 - new BinomialDistribution(8, fails).cumulativeProbability(2)),
+        0,
+        plan.arl0(),
+        "the ARL0");
   }
 
   @Test
   void variableStatisticStaysWithAVariableThatLooksHigh() {
     Expect.definition(
-        "variable-statistic:stay=0.3",
+        "variable-statistic:warning=0.3",
         3,
         4,
         baseline -> {

@@ -1,33 +1,26 @@
 package org.covarion.tests.charts;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.covarion.api.chart.Law;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Subgroup;
-import org.covarion.math.law.Laws;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The Shewhart charts of the covariance matrix, each against its definition in the data's units.
@@ -158,7 +151,7 @@ class ScatterDefinitionsTest {
   void levinson() {
     double m = 1 - (1 / 40.0 + 1 / 4.0 - 1 / 44.0) * 26 / 24;
     check(
-        "levinson:freedom=40",
+        "levinson:reference=40",
         3,
         5,
         (x, b) -> {
@@ -174,14 +167,41 @@ class ScatterDefinitionsTest {
   /** For two variables, the root of the product of F variables is itself a multiple of one. */
   @Test
   void probabilityIntegral() {
+    Baseline b = Naive.correlated(2).estimatedBy(Estimation.classical(10, 5));
+    List<Subgroup> samples = Naive.samples(Naive.shifted(b, "sd=2"), 20, 5, 1);
+    double[][] actual = Product.statistics("probability-integral", b, samples);
+    for (int i = 0; i < actual.length; i++) {
+      double root = Math.sqrt(Naive.determinant(relative(scatter(samples.get(i), b), b, FREEDOM)));
+      assertEquals(
+          new FDistribution(6, 78).cumulativeProbability(root * 78 / 6), actual[i][0], 1e-8);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void surtihadi(int n) {
     check(
-        "probability-integral:freedom=40",
-        2,
-        5,
-        (x, b) -> {
-          double root = Math.sqrt(Naive.determinant(relative(scatter(x, b), b, FREEDOM)));
-          return new FDistribution(6, 78).cumulativeProbability(root * 78 / 6);
-        });
+        "surtihadi:c=2",
+        3,
+        n,
+        (x, b) ->
+            Definitions.largest(
+                3,
+                k ->
+                    Definitions.logRatio(
+                        Naive.errors(x, b), b, Naive.shifted(b, "sd:x" + (k + 1) + "=2"))));
+    check(
+        "surtihadi:case=any-factor",
+        3,
+        n,
+        (x, b) ->
+            Definitions.largest(
+                3, k -> Definitions.bestLogRatio(Naive.errors(x, b), b, "sd:x" + (k + 1) + "=")));
+    check(
+        "surtihadi:case=common-factor",
+        3,
+        n,
+        (x, b) -> Definitions.bestLogRatio(Naive.errors(x, b), b, "scale="));
   }
 
   /** The historical rows are really there, and the new ones are joined to them. */
@@ -212,7 +232,7 @@ class ScatterDefinitionsTest {
   @Test
   void wilksWithoutTheMean() {
     check(
-        "wilks:mean=ignored,freedom=40",
+        "wilks:mean=ignored,reference=40",
         3,
         3,
         (x, b) -> {
@@ -221,54 +241,8 @@ class ScatterDefinitionsTest {
         });
   }
 
-  /**
-   * The normal log likelihood ratio for a factor c on the standard deviations of some variables.
-   */
-  private static double logRatio(
-      Subgroup sample, Baseline baseline, IntPredicate changed, double c) {
-    RealMatrix stretch =
-        MatrixUtils.createRealDiagonalMatrix(
-            IntStream.range(0, baseline.dimension())
-                .mapToDouble(k -> changed.test(k) ? c : 1)
-                .toArray());
-    RealMatrix before = Naive.covariance(baseline);
-    RealMatrix after = stretch.multiply(before).multiply(stretch);
-    RealMatrix products = Naive.products(Naive.errors(sample, baseline));
-    return (sample.size() * (logDeterminant(before) - logDeterminant(after))
-            + Naive.inverse(before).subtract(Naive.inverse(after)).multiply(products).getTrace())
-        / 2;
-  }
-
-  private static double bestRatio(
-      Subgroup sample, Baseline baseline, IntPredicate changed, double leastLog) {
-    return new BrentOptimizer(1e-10, 1e-12)
-        .optimize(
-            new MaxEval(500),
-            new UnivariateObjectiveFunction(w -> logRatio(sample, baseline, changed, Math.exp(w))),
-            GoalType.MAXIMIZE,
-            new SearchInterval(leastLog, 5))
-        .getValue();
-  }
-
-  private static double largest(IntToDoubleFunction ofVariable) {
-    return IntStream.range(0, 3).mapToDouble(ofVariable).max().orElseThrow();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1, increase, 0, 1.5", "4, increase, 0, 3", "2, both, -9, 0.5"})
-  void surtihadi(int n, String direction, double leastLog, double c) {
-    String chart = "surtihadi:direction=" + direction + ",c=" + c + ",case=";
-    check(chart + "known-factor", 3, n, (x, b) -> largest(k -> logRatio(x, b, l -> l == k, c)));
-    check(
-        chart + "unknown-factor",
-        3,
-        n,
-        (x, b) -> largest(k -> bestRatio(x, b, l -> l == k, leastLog)));
-    check(chart + "common-factor", 3, n, (x, b) -> bestRatio(x, b, l -> true, leastLog));
-  }
-
   /** Section 3 of Yeh, Lin and McGrath: regress on one variable after another. */
-  private static double decomposition(Subgroup sample, Baseline baseline, boolean estimated) {
+  private static double decomposition(Subgroup sample, Baseline baseline) {
     int p = baseline.dimension();
     int n = sample.size();
     RealMatrix a = scatter(sample, baseline);
@@ -276,15 +250,17 @@ class ScatterDefinitionsTest {
     double sum = 0;
     for (int j = 1; j < n && j <= p; j++) {
       double variance = a.getEntry(0, 0) / sigma.getEntry(0, 0);
-      sum += squaredScore(variance, n - j, estimated, FREEDOM + 1 - j);
+      sum += Math.pow(Definitions.chiSquaredScore(variance, n - j), 2);
       if (j < p) {
         RealVector gap = slopes(a).subtract(slopes(sigma));
         a = residual(a);
-        double weight = variance * sigma.getEntry(0, 0) / (estimated ? 1 + variance / FREEDOM : 1);
+        double weight = variance * sigma.getEntry(0, 0);
         sigma = residual(sigma);
-        RealMatrix error = estimated ? sigma.add(a.scalarMultiply(1.0 / FREEDOM)) : sigma;
-        double distance = weight * gap.dotProduct(Naive.inverse(error).operate(gap));
-        sum += squaredScore(distance, p - j, estimated, FREEDOM + n - p - j);
+        sum +=
+            Math.pow(
+                Definitions.chiSquaredScore(
+                    weight * gap.dotProduct(Naive.inverse(sigma).operate(gap)), p - j),
+                2);
       }
     }
     return sum;
@@ -302,18 +278,9 @@ class ScatterDefinitionsTest {
     return a.getSubMatrix(1, last, 1, last).subtract(explained);
   }
 
-  private static double squaredScore(double x, int top, boolean estimated, int bottom) {
-    Law law =
-        estimated
-            ? Laws.scaled(Laws.fisher(top, bottom), (double) FREEDOM * top / bottom)
-            : Laws.chiSquared(top);
-    return Math.pow(Laws.NORMAL.upperQuantile(Math.min(law.below(x), law.above(x))), 2);
-  }
-
   @ParameterizedTest
   @CsvSource({"1, 3", "3, 6", "3, 3", "5, 3", "4, 2"})
   void tangBarnett(int p, int n) {
-    check("tang-barnett", p, n, (x, b) -> decomposition(x, b, false));
-    check("tang-barnett:form=estimated,freedom=40", p, n, (x, b) -> decomposition(x, b, true));
+    check("tang-barnett", p, n, ScatterDefinitionsTest::decomposition);
   }
 }

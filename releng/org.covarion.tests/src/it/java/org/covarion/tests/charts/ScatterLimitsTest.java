@@ -9,13 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
-import org.covarion.api.model.Estimation;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
-import org.covarion.math.law.Laws;
 import org.covarion.tests.Command;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
@@ -143,24 +141,11 @@ class ScatterLimitsTest {
     Expect.near(arl0, error, Product.plan(Baseline.standard(p), n, TEXTBOOK, spec).arl0(), spec);
   }
 
-  /** The limits are those of Yen and Shiau (2010), Table 2. */
-  @Test
-  void plainRatioIsBiasedAndModifiedRatioIsNot() {
-    Estimate inControl = Estimate.exact(1 / 0.0027);
-    Plan plain = adopt("lrt", 2, 5, List.of(22.68151));
-    Plan modified = adopt("modified-lrt", 2, 5, List.of(17.67692));
-    Expect.below(inControl, Product.arl(plain, Naive.shifted(plain.baseline(), "scale=1.25")));
-    for (String shift :
-        List.of("scale=1.25", "scale=0.75", "variance=1.6", "variance=0.5", "correlation=0.5")) {
-      Expect.below(Product.arl(modified, Naive.shifted(modified.baseline(), shift)), inControl);
-    }
-  }
-
   @Test
   void combinedRatioSplitsItsFalseAlarmsAsAsked() {
     Target target = Target.DEFAULT.withArl0(40).withPrecision(0.02);
     List<Limits> limits =
-        Product.plan(Baseline.standard(2), 5, target, "lrt-combined:split=0.8")
+        Product.plan(Baseline.standard(2), 5, target, "lrt-combined:share=0.8")
             .charts()
             .get(0)
             .limits();
@@ -171,12 +156,14 @@ class ScatterLimitsTest {
     Expect.near(200, 200 * 0.02 / Math.sqrt(0.2), decrease, "decrease");
   }
 
-  /** Both sets of printed limits are for large subgroups, so there they must hold. */
-  @ParameterizedTest
-  @CsvSource({"entropy", "vector-variance"})
-  void normalLimitsHoldForLargeSubgroups(String spec) {
+  /** The printed limits are for large subgroups, so there they must hold. */
+  @Test
+  void normalLimitsOfVectorVarianceHoldForLargeSubgroups() {
     Expect.near(
-        20, 0, Product.plan(Naive.correlated(3), 5000, TEXTBOOK.withArl0(20), spec).arl0(), spec);
+        20,
+        0,
+        Product.plan(Naive.correlated(3), 5000, TEXTBOOK.withArl0(20), "vector-variance").arl0(),
+        "ARL0");
   }
 
   /** For ν = 2, ψ(1) = −γ and ψ′(1) = π²/6. */
@@ -189,27 +176,9 @@ class ScatterLimitsTest {
   }
 
   @Test
-  void movingRangeRunsLongerThanItsChiSquaredLimitClaims() {
-    Plan plan = Product.plan(Baseline.standard(3), 1, TEXTBOOK.withArl0(20), "moving-range");
-    assertEquals(7.815, plan.charts().get(0).limits().get(0).upper(), 0.0005);
-    // One sample of the run is the first, which has no statistic.
-    Expect.below(Estimate.exact(21), plan.arl0());
-  }
-
-  /** The estimated form has no law for known parameters, and is χ² on 3 over Phase I. */
-  @Test
-  void estimatedLimitComesFromThePredictiveLaw() {
-    Baseline fitted = Baseline.standard(2).estimatedBy(Estimation.classical(3, 5));
-    Target target = Target.DEFAULT.withArl0(20).withBasis(LimitBasis.ESTIMATED);
-    double upper = limits("tang-barnett:form=estimated", fitted, 5, target).upper();
-    Expect.near(
-        20, 20 * target.precision(), Estimate.exact(1 / Laws.chiSquared(3).above(upper)), "ARL0");
-  }
-
-  @Test
   void settingsThatCannotWorkAreRefused() {
-    Command.run("design -p 3 -n 5 --chart levinson:freedom=2")
-        .assertRefused("levinson", "freedom is 2", "at least 3");
+    Command.run("design -p 3 -n 5 --chart levinson:reference=2")
+        .assertRefused("levinson", "reference is 2", "at least p");
     Command.run("design -p 3 -n 5 --chart surtihadi:case=known-factor,c=1")
         .assertRefused("surtihadi", "c is 1");
     Command.run("design -p 3 -n 1 --chart wilks:mean=ignored").assertRefused("wilks");

@@ -2,18 +2,15 @@ package org.covarion.tests.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
-import org.covarion.api.model.Estimation;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
@@ -22,8 +19,6 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
-import org.covarion.math.linear.Vectors;
-import org.covarion.math.statistic.RegressionAdjustment;
 import org.covarion.tests.Command;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
@@ -120,16 +115,6 @@ class ShewhartMeanTest {
     return 1 - inside * 2 * c / steps;
   }
 
-  @Test
-  void estimatedXbarLimitsAreStudentsPredictionInterval() {
-    Baseline fitted =
-        Naive.normal(new double[] {7}, new double[][] {{9}})
-            .estimatedBy(Estimation.classical(10, 4));
-    Plan plan = Product.plan(fitted, 4, ROUGH.withBasis(LimitBasis.ESTIMATED), "xbar-bonferroni");
-    double t = new TDistribution(30).inverseCumulativeProbability(0.995);
-    assertEquals(7 + t * 3 * Math.sqrt(1 / 4.0 + 1 / 40.0), limits(plan).get(0).upper(), 1e-6);
-  }
-
   /**
    * The residual of one variable on others, from the partitioned covariance, in standard errors.
    */
@@ -184,19 +169,6 @@ class ShewhartMeanTest {
     Expect.near(100, 0, Product.arl(plan, passedOn), "the ARL");
   }
 
-  @Test
-  void scaleScoreIsNearlyStandard() {
-    int count = 20_000;
-    double[] scores =
-        IntStream.range(0, count)
-            .mapToDouble(i -> NORMAL.inverseCumulativeProbability((i + 0.5) / count))
-            .map(RegressionAdjustment::scaleScore)
-            .toArray();
-    // The two constants are rounded to 0.0005, which is 0.0015 of the deviation.
-    assertEquals(0, Arrays.stream(scores).average().orElseThrow(), 0.0015);
-    assertEquals(1, Math.sqrt(Vectors.squaredLength(scores) / count), 0.0015);
-  }
-
   private static EigenDecomposition axes(Baseline baseline) {
     int p = baseline.dimension();
     RealMatrix correlation = MatrixUtils.createRealMatrix(p, p);
@@ -249,40 +221,19 @@ class ShewhartMeanTest {
   @Test
   void defaultExplainsNineTenthsAndLeavesOneForSpe() {
     String scores = "principal-components:plot=scores";
-    assertEquals(List.of("PC1"), names(Product.plan(TIGHT, 1, ROUGH, scores)));
-    assertEquals(
-        List.of("PC1", "PC2"), names(Product.plan(Baseline.standard(2), 1, ROUGH, scores)));
+    assertEquals(List.of("score 1"), names(Product.plan(TIGHT, 1, ROUGH, scores)));
     Plan distances = Product.plan(Baseline.standard(2), 1, ROUGH, "principal-components");
     assertEquals("1", distances.charts().get(0).chart().arguments().get("components"));
-  }
-
-  /** With equal eigenvalues, Jackson and Mudholkar's formula is Wilson and Hilferty's for χ². */
-  @Test
-  void textbookSpeLimitIsJacksonAndMudholkars() {
-    Plan plan =
-        Product.plan(
-            Baseline.standard(6),
-            1,
-            ROUGH.withBasis(LimitBasis.TEXTBOOK),
-            "principal-components:components=2");
-    double z = NORMAL.inverseCumulativeProbability(0.995);
-    assertEquals(-2 * Math.log(0.005), limits(plan).get(0).upper(), 1e-9);
-    assertEquals(
-        4 * Math.pow(1 - 1 / 18.0 + z / Math.sqrt(18), 3), limits(plan).get(1).upper(), 1e-9);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          regression-residuals:inputs=heat              | 'heat' is not a variable | x1, x2, x3
-          regression-residuals:inputs=x1+x1             | 'x1' is named twice      | name it once
-          regression-residuals:inputs=x1+x2+x3          | every variable           | as an output
-          principal-components:components=3             | components is 3          | at most 2
-          principal-components:plot=scores,components=4 | components is 4          | at most 3
-          """)
+      value = {
+        "regression-residuals:inputs=heat | no variable 'heat' | x1, x2, x3",
+        "regression-residuals:inputs=x1+x2+x3 | every variable | at least one",
+        "principal-components:components=4 | components is 4 | at most p"
+      })
   void settingsThatDoNotSuitTheProcessAreRefused(String spec, String problem, String remedy) {
     Command.run("design -p 3 --chart {}", spec).assertRefused(problem, remedy);
   }

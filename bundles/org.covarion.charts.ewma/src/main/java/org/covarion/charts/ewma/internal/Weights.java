@@ -9,8 +9,7 @@ public final class Weights {
       "Weight of the newest sample; a smaller one suits smaller shifts";
 
   /** λ, which at 1 leaves a Shewhart chart. */
-  public static final Parameter<Double> LAMBDA =
-      Parameter.real("lambda", MEANING, Range.openClosed(0, 1), 0.1);
+  public static final Parameter<Double> LAMBDA = lambda(0.1);
 
   /** λ for a moving covariance that must keep its full rank, which at 1 it would not. */
   public static final Parameter<Double> LAMBDA_BELOW_ONE =
@@ -22,4 +21,9 @@ public final class Weights {
           "omega", "Weight of the newest sample in the tracked mean", Range.open(0, 1), 0.2);
 
   private Weights() {}
+
+  /** Declares λ with another default. */
+  public static Parameter<Double> lambda(double fallback) {
+    return Parameter.real("lambda", MEANING, Range.openClosed(0, 1), fallback);
+  }
 }

@@ -7,7 +7,6 @@ import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.InnerChart;
 import org.covarion.api.chart.Memory;
 import org.covarion.api.chart.Setup;
-import org.covarion.rules.internal.ChanceCurve;
 import org.covarion.rules.internal.Scale;
 
 /**
@@ -40,8 +39,7 @@ final class ShortRuns implements Pattern {
     int length = setup.get(LENGTH);
     Scale scale = new Scale(setup, chart, setup.size());
     return Blueprint.of(
-        ChanceCurve.replaceLaws(
-            scale.components(),
+        scale.componentsWithCurves(
             p -> 1 / (p * Math.pow(-Math.expm1(length * Math.log1p(-p)), count))),
         memory ->
             new PatternChart(memory, scale, false, part -> new ShortRuns(part, length, count)));

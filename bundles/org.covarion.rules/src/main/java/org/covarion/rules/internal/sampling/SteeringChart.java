@@ -6,7 +6,6 @@ import org.covarion.api.chart.Readings;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.model.Request;
-import org.covarion.rules.internal.ChanceCurve;
 import org.covarion.rules.internal.Gauge;
 import org.covarion.rules.internal.Scale;
 import org.covarion.rules.internal.WarningZone;
@@ -17,7 +16,7 @@ record SteeringChart(Gauge gauge, WarningZone zone, Request warned, Request rela
   static Blueprint blueprint(Scale scale, double warning, Request warned, Request relaxed) {
     WarningZone zone = scale.zone(warning);
     return Blueprint.of(
-        ChanceCurve.replaceLaws(scale.components(), chance -> 1 / chance),
+        scale.componentsWithCurves(chance -> 1 / chance),
         memory -> new SteeringChart(scale.start(memory), zone, warned, relaxed));
   }
 

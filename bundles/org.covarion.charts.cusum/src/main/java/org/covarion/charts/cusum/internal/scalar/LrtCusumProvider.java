@@ -1,22 +1,21 @@
 package org.covarion.charts.cusum.internal.scalar;
 
-import java.util.List;
 import org.covarion.api.Description;
-import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
-import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Scatter;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
+import org.covarion.math.statistic.BySize;
 import org.covarion.math.statistic.LikelihoodRatio;
+import org.covarion.math.statistic.Moments;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -28,37 +27,34 @@ import org.osgi.service.component.annotations.Component;
  * is reproduced only with A about μ0.
  */
 @Component(service = ChartProvider.class)
-public final class LrtCusumProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "lrt-cusum",
-        "cusum",
-        "CUSUM of the likelihood ratio",
-        "Accumulates the two-sided likelihood ratio about the known mean. Sees lasting changes in"
-            + " correlation as well as in spread.",
-        Provenance.PUBLISHED,
-        "Chang and Shin, equation 4.3");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Cusum.K, Cusum.HEAD_START);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
-        .needing(Sizes.FROM_DIMENSION)
-        .invariant(Invariance.AFFINE)
-        .reading(Input.MOMENTS);
+public final class LrtCusumProvider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public LrtCusumProvider() {
+    super(
+        new Description(
+            "lrt-cusum",
+            "cusum",
+            "CUSUM of the likelihood ratio",
+            "Accumulates the two-sided likelihood ratio about the known mean. Sees lasting changes"
+                + " in correlation as well as in spread.",
+            Provenance.PUBLISHED,
+            "Chang and Shin, equation 4.3"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
+            .needing(Sizes.FROM_DIMENSION)
+            .invariant(Invariance.AFFINE)
+            .reading(Input.MOMENTS),
+        Cusum.K,
+        Cusum.HEAD_START);
   }
 
   @Override
   public Blueprint prepare(Setup setup) {
     int n = setup.size();
-    LikelihoodRatio ratio = new LikelihoodRatio(setup.dimension(), n);
-    double k = Cusum.reference(setup, ratio.mean(n), ratio.deviation(n));
+    BySize<LikelihoodRatio> ratios =
+        new BySize<>(n, size -> new LikelihoodRatio(setup.dimension(), size));
+    BySize<Moments> moments = new BySize<>(n, size -> ratios.get(size).moments(size));
+    Moments planned = moments.get(n);
+    double k = Cusum.reference(setup, planned.mean(), planned.deviation());
     double headStart = setup.get(Cusum.HEAD_START);
     return Blueprint.of(
         ChartComponent.upper("CUSUM of TV"),
@@ -69,18 +65,10 @@ public final class LrtCusumProvider implements ChartProvider {
             if (scatter.isSingular()) {
               out.skip("the subgroup is singular");
             } else {
-              out.put(
-                  0,
-                  cusum.add(sample.size() == n ? ratio.of(scatter) : rescaled(sample, ratio, n)));
+              double ratio = ratios.get(sample.size()).of(scatter);
+              out.put(0, cusum.add(planned.equivalent(ratio, moments.get(sample.size()))));
             }
           };
         });
-  }
-
-  private static double rescaled(Sample sample, LikelihoodRatio planned, int n) {
-    int m = sample.size();
-    LikelihoodRatio own = new LikelihoodRatio(sample.dimension(), m);
-    double score = (own.of(sample.scatterAboutTarget()) - own.mean(m)) / own.deviation(m);
-    return planned.mean(n) + score * planned.deviation(n);
   }
 }

@@ -2,9 +2,8 @@ package org.covarion.charts.cusum.internal.scalar;
 
 import java.util.List;
 import org.covarion.api.Description;
-import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
@@ -12,6 +11,7 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Law;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
@@ -26,32 +26,33 @@ import org.osgi.service.component.annotations.Component;
  * <p>Source: Chang and Shin, equation 4.1.
  */
 @Component(service = ChartProvider.class)
-public final class TraceCusumProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "trace-cusum",
-        "cusum",
-        "CUSUM of Hotelling's V",
-        "Accumulates the total whitened scatter of each subgroup. Good for a small, lasting rise"
-            + " in the variances.",
-        Provenance.PUBLISHED,
-        "Chang and Shin, equation 4.1");
+public final class TraceCusumProvider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public TraceCusumProvider() {
+    super(
+        new Description(
+            "trace-cusum",
+            "cusum",
+            "CUSUM of Hotelling's V",
+            "Accumulates the total whitened scatter of each subgroup. Good for a small, lasting"
+                + " rise in the variances.",
+            Provenance.PUBLISHED,
+            "Chang and Shin, equation 4.1"),
+        Traits.detecting(Change.SPREAD_INCREASE)
+            .needing(Sizes.atLeast(2))
+            .sizeFree()
+            .invariant(Invariance.AFFINE)
+            .reading(Input.SCATTER)
+            .preferred(20),
+        Cusum.K,
+        Cusum.HEAD_START);
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Cusum.K, Cusum.HEAD_START);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE)
-        .needing(Sizes.atLeast(2))
-        .sizeFree()
-        .invariant(Invariance.AFFINE)
-        .reading(Input.SCATTER)
-        .preferred(20);
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        new ReferenceCase.Limit(
+            "the R package spc 0.6.7", "trace-cusum:k=13", 3, 5, 32.90707, 200, 0.01));
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.covarion.math.linear.Vectors;
  * A moving covariance Z, from I, held as LDL′ with a unit triangle L. Adding a row is then O(p²)
  * and the determinant is at hand, where factorising anew would be O(p³).
  */
-final class FactoredCovariance {
+public final class FactoredCovariance {
   /** Keeps a pivot above 0 when a stuck gauge lets it decay for ever. It vanishes in any other. */
   private static final double LEAST_PIVOT = 1e-100;
 
@@ -22,7 +22,8 @@ final class FactoredCovariance {
   private final Cell trace;
   private final double[] rest;
 
-  FactoredCovariance(Memory memory, int p) {
+  /** Begins at I. */
+  public FactoredCovariance(Memory memory, int p) {
     this.p = p;
     columns = memory.array("columns", p * (p - 1) / 2);
     pivots = memory.array("pivots", p);
@@ -31,8 +32,13 @@ final class FactoredCovariance {
     Arrays.fill(pivots, 1);
   }
 
+  /** Takes in one of the n rows of a sample, which together set Z = λ·(1/n)Σuu′ + (1 − λ)Z. */
+  public void addRow(int row, int n, double lambda, double[] u) {
+    add(row == 0 ? 1 - lambda : 1, lambda / n, u);
+  }
+
   /** Sets Z = keep·Z + weight·uu′, by the method of Gill, Golub, Murray and Saunders (1974). */
-  void add(double keep, double weight, double[] u) {
+  private void add(double keep, double weight, double[] u) {
     double squares = 0;
     for (int i = 0; i < p; i++) {
       rest[i] = u[i];
@@ -58,8 +64,26 @@ final class FactoredCovariance {
     }
   }
 
+  /** Returns tr Z. */
+  public double trace() {
+    return trace.get();
+  }
+
+  /** Returns x′Z⁻¹x. */
+  public double squaredDistance(double[] x) {
+    System.arraycopy(x, 0, rest, 0, p);
+    double sum = 0;
+    for (int j = 0, at = 0; j < p; j++) {
+      sum += rest[j] * rest[j] / pivots[j];
+      for (int i = j + 1; i < p; i++) {
+        rest[i] -= rest[j] * columns[at++];
+      }
+    }
+    return sum;
+  }
+
   /** Returns tr Z − ln det Z − p. */
-  double deviance() {
+  public double deviance() {
     return trace.get() - Vectors.logProduct(pivots, p, 1) - p;
   }
 }

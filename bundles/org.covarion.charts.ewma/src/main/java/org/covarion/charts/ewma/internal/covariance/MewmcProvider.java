@@ -1,10 +1,8 @@
 package org.covarion.charts.ewma.internal.covariance;
 
-import java.util.List;
 import org.covarion.api.Description;
-import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
@@ -23,29 +21,23 @@ import org.osgi.service.component.annotations.Component;
  * equations 19 and 20.
  */
 @Component(service = ChartProvider.class)
-public final class MewmcProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "mewmc",
-        "ewma",
-        "MEWMC",
-        "The likelihood ratio of an exponentially weighted covariance matrix. Sees every kind of"
-            + " change in covariance, with individuals too; a shift of the mean also sets it off.",
-        Provenance.DEFINED,
-        "Hawkins and Maboudou-Tchao (2008), as in Ebadi et al. (2021), equations 19 and 20");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Weights.LAMBDA_BELOW_ONE);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
-        .invariant(Invariance.AFFINE)
-        .preferred(35);
+public final class MewmcProvider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public MewmcProvider() {
+    super(
+        new Description(
+            "mewmc",
+            "ewma",
+            "MEWMC",
+            "The likelihood ratio of an exponentially weighted covariance matrix. Sees every kind"
+                + " of change in covariance, with individuals too; a shift of the mean also sets it"
+                + " off.",
+            Provenance.DEFINED,
+            "Hawkins and Maboudou-Tchao (2008), as in Ebadi et al. (2021), equations 19 and 20"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
+            .invariant(Invariance.AFFINE)
+            .preferred(35),
+        Weights.LAMBDA_BELOW_ONE);
   }
 
   @Override
@@ -59,7 +51,7 @@ public final class MewmcProvider implements ChartProvider {
           return (sample, out) -> {
             int n = sample.size();
             for (int row = 0; row < n; row++) {
-              z.add(row == 0 ? 1 - lambda : 1, lambda / n, sample.whitened(row));
+              z.addRow(row, n, lambda, sample.whitened(row));
             }
             out.put(0, z.deviance());
           };

@@ -4,18 +4,14 @@ import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
-import org.covarion.api.chart.Chart;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
-import org.covarion.api.chart.Memory;
-import org.covarion.api.chart.Memory.Cell;
-import org.covarion.api.chart.Readings;
-import org.covarion.api.chart.Sample;
+import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Limits;
@@ -31,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
  * limit of his section 4.3 is offered as the textbook limit; it is far from its nominal rate.
  */
 @Component(service = ChartProvider.class)
-public final class MewmaProvider implements ChartProvider {
+public final class MewmaProvider extends AbstractChartProvider {
   private static final Parameter<Covariance> COVARIANCE =
       Parameter.choice(
           "covariance",
@@ -44,30 +40,24 @@ public final class MewmaProvider implements ChartProvider {
     EXACT
   }
 
-  @Override
-  public Description description() {
-    return new Description(
-        "mewma",
-        "ewma",
-        "MEWMA",
-        "The squared distance of an exponentially weighted mean from its target. Much quicker than"
-            + " T² for a small, lasting shift of the mean.",
-        Provenance.PUBLISHED,
-        "Lowry, Woodall, Champ and Rigdon (1992), as in Chowdhury (2025), section 2.5");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Weights.LAMBDA, COVARIANCE);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.MEAN)
-        .sizeFree()
-        .invariant(Invariance.AFFINE)
-        .reading(Input.MEAN)
-        .preferred(20);
+  /** Declares the chart. */
+  public MewmaProvider() {
+    super(
+        new Description(
+            "mewma",
+            "ewma",
+            "MEWMA",
+            "The squared distance of an exponentially weighted mean from its target. Much quicker"
+                + " than T² for a small, lasting shift of the mean.",
+            Provenance.PUBLISHED,
+            "Lowry, Woodall, Champ and Rigdon (1992), as in Chowdhury (2025), section 2.5"),
+        Traits.detecting(Change.MEAN)
+            .sizeFree()
+            .invariant(Invariance.AFFINE)
+            .reading(Input.MEAN)
+            .preferred(20),
+        Weights.LAMBDA,
+        COVARIANCE);
   }
 
   @Override
@@ -80,41 +70,18 @@ public final class MewmaProvider implements ChartProvider {
             !exact && MewmaCurve.isCheap(p, lambda)
                 ? component.withCurve(new MewmaCurve(p, lambda))
                 : component,
-            memory -> new MewmaChart(memory, p, lambda, exact))
+            memory -> {
+              MovingMean average = new MovingMean(memory, p, lambda, exact);
+              return (sample, out) -> out.put(0, average.add(sample));
+            })
         .withTextbook(
             "chi-squared", alpha -> List.of(Limits.upper(Laws.chiSquared(p).upperQuantile(alpha))));
   }
 
-  private static final class MewmaChart implements Chart {
-    private final double lambda;
-    private final double settled;
-    private final boolean exact;
-    private final double[] z;
-    private final Cell variance;
-
-    MewmaChart(Memory memory, int p, double lambda, boolean exact) {
-      this.lambda = lambda;
-      this.exact = exact;
-      settled = lambda / (2 - lambda);
-      z = memory.array("average", p);
-      variance = memory.cell("variance", exact ? 0 : settled);
-    }
-
-    @Override
-    public void update(Sample sample, Readings out) {
-      double[] mean = sample.mean();
-      double gain = lambda * Math.sqrt(sample.size());
-      double keep = 1 - lambda;
-      double squares = 0;
-      for (int k = 0; k < z.length; k++) {
-        double next = gain * mean[k] + keep * z[k];
-        z[k] = next;
-        squares += next * next;
-      }
-      if (exact) {
-        variance.set(lambda * lambda + keep * keep * variance.get());
-      }
-      out.put(0, squares / (exact ? variance.get() : settled));
-    }
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(
+        new ReferenceCase.Limit(
+            "the R package spc 0.6.7", "mewma:lambda=0.1", 2, 1, 8.6335806, 200, 0.001));
   }
 }

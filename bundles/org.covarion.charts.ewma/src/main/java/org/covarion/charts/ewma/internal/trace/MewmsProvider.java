@@ -1,10 +1,8 @@
 package org.covarion.charts.ewma.internal.trace;
 
-import java.util.List;
 import org.covarion.api.Description;
-import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartProvider;
@@ -24,29 +22,22 @@ import org.osgi.service.component.annotations.Component;
  * both limits equally far from the mean; here each side gives half of the false alarms.
  */
 @Component(service = ChartProvider.class)
-public final class MewmsProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "mewms",
-        "ewma",
-        "MEWMS",
-        "An exponentially weighted mean square of the deviations from the target. Quick to see the"
-            + " variances change, but a shift of the mean also sets it off.",
-        Provenance.DEFINED,
-        "Huwang, Yeh and Wu (2007), as in Yeh, Lin and McGrath (2006), section 13");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Weights.LAMBDA);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
-        .invariant(Invariance.AFFINE)
-        .reading(Input.MOMENTS);
+public final class MewmsProvider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public MewmsProvider() {
+    super(
+        new Description(
+            "mewms",
+            "ewma",
+            "MEWMS",
+            "An exponentially weighted mean square of the deviations from the target. Quick to see"
+                + " the variances change, but a shift of the mean also sets it off.",
+            Provenance.DEFINED,
+            "Huwang, Yeh and Wu (2007), as in Yeh, Lin and McGrath (2006), section 13"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
+            .invariant(Invariance.AFFINE)
+            .reading(Input.MOMENTS),
+        Weights.LAMBDA);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package org.covarion.charts.ewma.internal.trace;
 
-import java.util.List;
 import org.covarion.api.Description;
-import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartProvider;
@@ -25,30 +23,24 @@ import org.osgi.service.component.annotations.Component;
  * mean; here each side gives half of the false alarms.
  */
 @Component(service = ChartProvider.class)
-public final class MewmvProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "mewmv",
-        "ewma",
-        "MEWMV",
-        "An exponentially weighted variance about a mean that follows the process, so that a shift"
-            + " of the mean hardly disturbs it.",
-        Provenance.DEFINED,
-        "Huwang, Yeh and Wu (2007), as in Yeh, Lin and McGrath (2006), section 13");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Weights.LAMBDA, Weights.OMEGA);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
-        .invariant(Invariance.AFFINE)
-        .reading(Input.MOMENTS)
-        .preferred(30);
+public final class MewmvProvider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public MewmvProvider() {
+    super(
+        new Description(
+            "mewmv",
+            "ewma",
+            "MEWMV",
+            "An exponentially weighted variance about a mean that follows the process, so that a"
+                + " shift of the mean hardly disturbs it.",
+            Provenance.DEFINED,
+            "Huwang, Yeh and Wu (2007), as in Yeh, Lin and McGrath (2006), section 13"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
+            .invariant(Invariance.AFFINE)
+            .reading(Input.MOMENTS)
+            .preferred(30),
+        Weights.LAMBDA,
+        Weights.OMEGA);
   }
 
   @Override

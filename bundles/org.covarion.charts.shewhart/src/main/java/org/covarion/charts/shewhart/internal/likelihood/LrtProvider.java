@@ -5,6 +5,7 @@ import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
@@ -13,7 +14,7 @@ import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.shewhart.internal.example.ScatterExample;
+import org.covarion.charts.shewhart.internal.WorkedExample;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -24,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
  * ratio of determinants; and Chang and Shin, equation 2.2, whose tables need the scatter about μ0.
  */
 @Component(service = ChartProvider.class)
-public final class LrtProvider implements ChartProvider {
+public final class LrtProvider extends AbstractChartProvider {
   private static final Parameter<Centre> MEAN =
       Parameter.choice("mean", "The mean that the scatter is taken about", Centre.SAMPLE);
 
@@ -33,21 +34,19 @@ public final class LrtProvider implements ChartProvider {
     KNOWN
   }
 
-  @Override
-  public Description description() {
-    return new Description(
-        "lrt",
-        "shewhart",
-        "Likelihood ratio (Alt's W)",
-        "The two-sided likelihood-ratio test of the covariance matrix. It is biased: a small rise"
-            + " in spread makes it signal less often than in control.",
-        Provenance.PUBLISHED,
-        "Alt (1985), as in Yen and Shiau (2010), equation 4.1");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MEAN);
+  /** Declares the chart. */
+  public LrtProvider() {
+    super(
+        new Description(
+            "lrt",
+            "shewhart",
+            "Likelihood ratio (Alt's W)",
+            "The two-sided likelihood-ratio test of the covariance matrix. It is biased: a small"
+                + " rise in spread makes it signal less often than in control.",
+            Provenance.PUBLISHED,
+            "Alt (1985), as in Yen and Shiau (2010), equation 4.1"),
+        TwoSidedRatio.TRAITS,
+        MEAN);
   }
 
   @Override
@@ -58,23 +57,20 @@ public final class LrtProvider implements ChartProvider {
   }
 
   @Override
+  public List<ReferenceCase> referenceCases() {
+    // The example's own figures come to 0.409, where 0.519 is printed.
+    return List.of(
+        WorkedExample.of("lrt", 0.409, 0.0005),
+        new ReferenceCase.Limit(
+            "Yen and Shiau (2010), Table 2", "lrt", 2, 5, 22.68151, 369.686, 0.71));
+  }
+
+  @Override
   public Blueprint prepare(Setup setup) {
     return TwoSidedRatio.blueprint(
         "W",
         setup.dimension(),
         setup.size(),
         setup.get(MEAN) == Centre.KNOWN ? Sample::scatterAboutTarget : Sample::scatter);
-  }
-
-  @Override
-  public List<ReferenceCase> referenceCases() {
-    return List.of(
-        ScatterExample.of(
-            "Chowdhury (2025), section 3.2, where the sum is misprinted as 0.519",
-            "lrt",
-            0.409,
-            0.0005),
-        new ReferenceCase.Limit(
-            "Yen and Shiau (2010), Table 2", "lrt", 2, 5, 22.68151, 369.686, 0.71));
   }
 }

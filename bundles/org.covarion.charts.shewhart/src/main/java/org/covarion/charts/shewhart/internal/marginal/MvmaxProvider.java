@@ -1,51 +1,44 @@
 package org.covarion.charts.shewhart.internal.marginal;
 
-import java.util.List;
 import org.covarion.api.Description;
-import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
+import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Setup;
+import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
+import org.covarion.math.statistic.Marginals;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * MVMAX = max_k max(√n·|z̄_k|, c·v_k), where v_k is the sample variance of standardised variable k.
- * See {@link MeanAndSpread} for c. A step costs O(np²).
+ * The largest standardised mean beside the largest sample variance, which is taken about the
+ * subgroup's own mean. The source is bivariate.
  *
- * <p>Source: Machado, Costa and Rahim (2009), described in Ebadi et al., section 5. The description
- * leaves the centre of v open. Here it is the subgroup's mean, so that the two parts are
- * independent.
+ * <p>Source: Machado, Costa and Marins (2009), as described by Ebadi et al. (2021), section 5.
  */
 @Component(service = ChartProvider.class)
-public final class MvmaxProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "mvmax",
-        "shewhart",
-        "MVMAX",
-        "The largest of the variables' standardised means and weighted variances. One plot in"
-            + " place of an X-bar and an S chart for each variable.",
-        Provenance.RECONSTRUCTED,
-        "Machado et al. (2009), as described in Ebadi et al., section 5");
-  }
+public final class MvmaxProvider extends AbstractChartProvider {
 
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MeanAndSpread.WEIGHT);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return MeanAndSpread.TRAITS;
+  /** Declares the chart. */
+  public MvmaxProvider() {
+    super(
+        new Description(
+            "mvmax",
+            "shewhart",
+            "Largest mean and variance",
+            "Watches every variable's mean and variance in two plots, which share the false alarms"
+                + " equally.",
+            Provenance.RECONSTRUCTED,
+            "Machado et al. (2009), as described by Ebadi et al. (2021), section 5"),
+        Traits.detecting(Change.MEAN, Change.SPREAD_INCREASE)
+            .needing(Sizes.atLeast(2))
+            .memoryless());
   }
 
   @Override
   public Blueprint prepare(Setup setup) {
-    return MeanAndSpread.prepare(
-        "MVMAX", setup, Margins::variance, Margins.varianceLaw(setup.size() - 1));
+    return Largest.besideMeans("largest variance", Marginals::variance);
   }
 }

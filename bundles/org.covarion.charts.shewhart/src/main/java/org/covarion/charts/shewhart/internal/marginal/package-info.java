@@ -1,4 +1,4 @@
-/** Charts that measure each variable on its own, and plot the most extreme. */
+/** Charts that look at each standardised variable on its own, and so are easy to work by hand. */
 @NullMarked
 package org.covarion.charts.shewhart.internal.marginal;
 

@@ -1,135 +1,123 @@
 package org.covarion.charts.shewhart.internal.mean;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealVector;
 import org.covarion.api.Description;
 import org.covarion.api.Domain;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Range;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
-import org.covarion.api.chart.Law;
-import org.covarion.api.chart.Readings;
-import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
-import org.covarion.api.model.Limits;
+import org.covarion.api.model.Bounds;
 import org.covarion.math.law.Laws;
+import org.covarion.math.linear.Correlations;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Charts of the principal components of the correlation matrix, whose eigenvalues are λ and
- * eigenvectors v. The scores t_k = √n·v_k′z̄/√λ_k are independent and standard normal. T² = Σt_k²
- * over the r retained components is χ² on r degrees of freedom, and the squared prediction error is
- * SPE = Σλ_k·t_k² over the rest. A step costs O(p²).
+ * Charts on the principal components of the in-control correlation matrix, with eigenvalues l and
+ * vectors e. Score i is √n·e_i′z̄/√l_i. T² is the sum of the squared scores that are retained, and
+ * SPE is Σl_i·score² over the rest: the squared distance of √n·z̄ from the retained components.
+ * Each vector's first entry that is not zero is positive.
  *
- * <p>The correlation matrix is used, so that units do not matter. Where eigenvalues are equal, the
- * axes among them are an arbitrary choice. The textbook limits are χ² for T², and Jackson and
- * Mudholkar's approximation for SPE, each at α/2.
- *
- * <p>Source: Jackson (1980), described in Chowdhury (2025), section 2.4.
+ * <p>Source: Jackson (1980), as described by Chowdhury (2025), section 2.4.
  */
 @Component(service = ChartProvider.class)
-public final class PrincipalComponentsProvider implements ChartProvider {
+public final class PrincipalComponentsProvider extends AbstractChartProvider {
   private static final double EXPLAINED = 0.9;
 
-  private static final Parameter<Integer> COMPONENTS =
+  private static final Parameter<Integer> RETAINED =
       Parameter.derived(
           "components",
-          "How many components to retain",
-          new Domain.Whole(Range.atLeast(1)),
-          "the fewest that explain 90% of the variance, leaving at least one for SPE");
-
+          "How many components are retained",
+          new Domain.Whole(Bounds.DIMENSION),
+          "enough for 90% of the variance, but not all of several");
   private static final Parameter<Plot> PLOT =
-      Parameter.choice("plot", "Plot T² and SPE, or the score of each component", Plot.T2_SPE);
+      Parameter.choice("plot", "Plot T² and SPE, or each retained score", Plot.SUMMARY);
 
   private enum Plot {
-    T2_SPE,
+    SUMMARY,
     SCORES
   }
 
-  @Override
-  public Description description() {
-    return new Description(
-        "principal-components",
-        "shewhart",
-        "Principal components",
-        "T² on the leading principal components shows a move along the usual patterns of"
-            + " variation, and the squared prediction error (SPE) a move away from them. Suits"
-            + " many correlated variables.",
-        Provenance.RECONSTRUCTED,
-        "Jackson (1980), as described in Chowdhury (2025), section 2.4");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(COMPONENTS, PLOT);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.MEAN)
-        .needingVariables(settings.get(PLOT) == Plot.SCORES ? 1 : 2)
-        .memoryless()
-        .reading(Input.MEAN);
+  /** Declares the chart. */
+  public PrincipalComponentsProvider() {
+    super(
+        new Description(
+            "principal-components",
+            "shewhart",
+            "Principal components",
+            "T² within the few directions in which the process usually varies, and the squared"
+                + " distance from them (SPE); or a chart of each of those scores.",
+            Provenance.RECONSTRUCTED,
+            "Jackson (1980), as described by Chowdhury (2025), section 2.4"),
+        Traits.detecting(Change.MEAN).memoryless().reading(Input.MEAN),
+        RETAINED,
+        PLOT);
   }
 
   @Override
   public Blueprint prepare(Setup setup) {
-    boolean scores = setup.get(PLOT) == Plot.SCORES;
     int p = setup.dimension();
-    int most = scores ? p : p - 1;
-    PrincipalAxes axes = new PrincipalAxes(setup.baseline());
-    int retained = setup.get(COMPONENTS, Math.min(axes.explaining(EXPLAINED), most));
-    if (retained > most) {
-      throw setup.error(
-          "components is " + retained + ", with " + p + " variables",
-          "choose at most " + most + (scores ? "" : ", which leaves one for SPE"));
+    EigenDecomposition spectrum = new EigenDecomposition(Correlations.of(setup.baseline()));
+    double[] variances = spectrum.getRealEigenvalues();
+    int retained = setup.get(RETAINED, enough(variances));
+    if (retained > p) {
+      throw setup.error("components is " + retained, "choose at most p, which is " + p);
     }
-    return scores ? scores(axes, retained) : distances(axes, retained);
-  }
-
-  private static Blueprint scores(PrincipalAxes axes, int retained) {
-    return NormalScores.of(
-        IntStream.rangeClosed(1, retained).mapToObj(k -> "PC" + k).toList(),
-        (u, scores) -> {
-          for (int k = 0; k < retained; k++) {
-            scores[k] = axes.score(u, k);
-          }
-        });
-  }
-
-  private static Blueprint distances(PrincipalAxes axes, int retained) {
-    Law law = Laws.chiSquared(retained);
+    double[][] weights = new double[p][];
+    Arrays.setAll(weights, i -> weights(spectrum.getEigenvector(i), variances[i]));
+    if (setup.get(PLOT) == Plot.SCORES) {
+      return Combinations.blueprint(
+          IntStream.rangeClosed(1, retained).mapToObj(i -> "score " + i).toList(),
+          Arrays.copyOf(weights, retained));
+    }
+    List<ChartComponent> both =
+        List.of(
+            ChartComponent.upper("T2").withLaw(Laws.chiSquared(retained)),
+            ChartComponent.upper("SPE"));
     return Blueprint.of(
-            List.of(ChartComponent.upper("T2").withLaw(law), ChartComponent.upper("SPE")),
-            memory -> (sample, out) -> putDistances(axes, retained, sample, out))
-        .withTextbook(
-            "chi-squared and Jackson-Mudholkar",
-            alpha ->
-                List.of(
-                    Limits.upper(law.upperQuantile(alpha / 2)),
-                    Limits.upper(axes.approximateSpeLimit(retained, alpha / 2))));
+        both.subList(0, retained < p ? 2 : 1),
+        memory ->
+            (sample, out) -> {
+              double inside = 0;
+              double outside = 0;
+              for (int i = 0; i < p; i++) {
+                double score = Combinations.score(weights[i], sample);
+                inside += i < retained ? score * score : 0;
+                outside += i < retained ? 0 : variances[i] * score * score;
+              }
+              out.put(0, inside);
+              if (retained < p) {
+                out.put(1, outside);
+              }
+            });
   }
 
-  private static void putDistances(PrincipalAxes axes, int retained, Sample sample, Readings out) {
-    double[] mean = sample.mean();
-    double t2 = 0;
-    double spe = 0;
-    for (int k = 0; k < mean.length; k++) {
-      double score = axes.score(mean, k);
-      if (k < retained) {
-        t2 += score * score;
-      } else {
-        spe += axes.variance(k) * score * score;
-      }
+  private static int enough(double[] variances) {
+    int count = 1;
+    for (double sum = variances[0];
+        count < variances.length - 1 && sum < EXPLAINED * variances.length;
+        count++) {
+      sum += variances[count];
     }
-    out.put(0, sample.size() * t2);
-    out.put(1, sample.size() * spe);
+    return count;
+  }
+
+  private static double[] weights(RealVector vector, double variance) {
+    double first =
+        Arrays.stream(vector.toArray())
+            .filter(entry -> Math.abs(entry) > 1e-6)
+            .findFirst()
+            .orElseThrow();
+    return vector.mapDivide(Math.copySign(Math.sqrt(variance), first)).toArray();
   }
 }

@@ -3,7 +3,7 @@ package org.covarion.charts.shewhart.internal.mean;
 import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
@@ -14,6 +14,7 @@ import org.covarion.api.chart.Law;
 import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
+import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
 import org.covarion.math.law.Laws;
 import org.covarion.math.linear.Vectors;
@@ -27,26 +28,23 @@ import org.osgi.service.component.annotations.Component;
  * <p>Source: Chowdhury (2025), section 2.4. His section 4.2 misprints that denominator as m(n − p).
  */
 @Component(service = ChartProvider.class)
-public final class T2Provider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "t2",
-        "shewhart",
-        "Hotelling T²",
-        "The squared distance of the sample mean from its target, allowing for the correlations."
-            + " The standard chart for a sudden shift of the mean.",
-        Provenance.PUBLISHED,
-        "Hotelling (1947), as in Chowdhury (2025), section 2.4");
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.MEAN)
-        .memoryless()
-        .invariant(Invariance.AFFINE)
-        .reading(Input.MEAN)
-        .preferred(50);
+public final class T2Provider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public T2Provider() {
+    super(
+        new Description(
+            "t2",
+            "shewhart",
+            "Hotelling T²",
+            "The squared distance of the sample mean from its target, allowing for the"
+                + " correlations. The standard chart for a sudden shift of the mean.",
+            Provenance.PUBLISHED,
+            "Hotelling (1947), as in Chowdhury (2025), section 2.4"),
+        Traits.detecting(Change.MEAN)
+            .memoryless()
+            .invariant(Invariance.AFFINE)
+            .reading(Input.MEAN)
+            .preferred(50));
   }
 
   @Override
@@ -67,17 +65,22 @@ public final class T2Provider implements ChartProvider {
 
   @Override
   public List<ReferenceCase> referenceCases() {
+    Baseline baseline =
+        Baseline.of(
+            List.of("x1", "x2", "x3"),
+            new double[3],
+            new double[][] {{1, 0.9, 0.9}, {0.9, 1, 0.9}, {0.9, 0.9, 1}});
     return List.of(
         new ReferenceCase.Statistic(
             "Chowdhury (2025), section 2.4",
             "t2",
-            WorkedExample.BASELINE,
-            WorkedExample.samples(),
+            baseline,
+            new double[][][] {{{2, 0, 0}}},
             27.14,
             0.005));
   }
 
   private static Law predictiveLaw(int p, int n, Estimation fit) {
-    return Laws.scaled(Laws.hotelling(p, fit.degreesOfFreedom()), 1 + (double) n / fit.rows());
+    return Laws.hotelling(p, fit.degreesOfFreedom(), 1 + (double) n / fit.rows());
   }
 }

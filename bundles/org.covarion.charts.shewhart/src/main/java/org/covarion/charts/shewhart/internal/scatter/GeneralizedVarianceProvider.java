@@ -1,10 +1,11 @@
 package org.covarion.charts.shewhart.internal.scatter;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
@@ -16,21 +17,24 @@ import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Limits;
-import org.covarion.charts.shewhart.internal.example.ScatterExample;
+import org.covarion.charts.shewhart.internal.Textbooks;
+import org.covarion.charts.shewhart.internal.WorkedExample;
 import org.covarion.math.law.Laws;
 import org.covarion.math.linear.Whitening;
+import org.covarion.math.statistic.PhaseOneSize;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * The generalized variance det S, where S is the subgroup's covariance matrix, with divisor n − 1.
  * In control (n − 1)^p·det S/det Σ0 is a product of independent χ² on n − 1, ..., n − p degrees of
- * freedom, which gives probability limits for every p.
+ * freedom, which gives probability limits for every p. Over Phase I samples it is a product of F
+ * variables.
  *
  * <p>The textbook limits are det Σ0·(b1 ± 3√b2), with b1 and b2 the mean and variance of det S/det
  * Σ0. Source: Chowdhury (2025), section 3.3, whose equation 24 wrongly squares its first product.
  */
 @Component(service = ChartProvider.class)
-public final class GeneralizedVarianceProvider implements ChartProvider {
+public final class GeneralizedVarianceProvider extends AbstractChartProvider {
   private static final Parameter<Units> UNITS =
       Parameter.choice(
           "units", "Plot det S in the data's units, or relative to det Σ0", Units.DATA);
@@ -43,30 +47,23 @@ public final class GeneralizedVarianceProvider implements ChartProvider {
     RELATIVE
   }
 
-  @Override
-  public Description description() {
-    return new Description(
-        "generalized-variance",
-        "shewhart",
-        "Generalized variance",
-        "The determinant of the subgroup's covariance matrix, with probability limits on both"
-            + " sides. Blind to any change that keeps the determinant.",
-        Provenance.PUBLISHED,
-        "Alt (1985), as in Chowdhury (2025), section 3.3");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(UNITS);
-  }
-
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
-        .needing(Sizes.ABOVE_DIMENSION)
-        .memoryless()
-        .invariant(Invariance.AFFINE)
-        .reading(Input.SCATTER);
+  /** Declares the chart. */
+  public GeneralizedVarianceProvider() {
+    super(
+        new Description(
+            "generalized-variance",
+            "shewhart",
+            "Generalized variance",
+            "The determinant of the subgroup's covariance matrix, with probability limits on both"
+                + " sides. Blind to any change that keeps the determinant.",
+            Provenance.PUBLISHED,
+            "Alt (1985), as in Chowdhury (2025), section 3.3"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
+            .needing(Sizes.ABOVE_DIMENSION)
+            .memoryless()
+            .invariant(Invariance.AFFINE)
+            .reading(Input.SCATTER),
+        UNITS);
   }
 
   @Override
@@ -82,17 +79,27 @@ public final class GeneralizedVarianceProvider implements ChartProvider {
     }
     double unit = Math.exp(logUnit);
     double offset = logUnit - p * Math.log(nu);
+    ChartComponent known =
+        (inData
+                ? ChartComponent.twoSided("det S").inDataUnits()
+                : ChartComponent.twoSided("det S / det Σ0"))
+            .withLaw(Laws.scaled(Laws.determinant(p, nu), unit));
+    OptionalDouble nu0 = PhaseOneSize.ofBaseline(setup.baseline());
     ChartComponent component =
-        inData
-            ? ChartComponent.twoSided("det S")
-                .inDataUnits()
-                .withLaw(Laws.scaled(Laws.determinant(p, nu), unit))
-            : ChartComponent.twoSided("det S / det Σ0").withLaw(Laws.determinant(p, nu));
+        nu0.isEmpty()
+            ? known
+            : known.withPredictiveLaw(
+                Laws.scaled(Laws.determinantRatio(p, nu, nu0.getAsDouble()), unit));
     return Blueprint.of(
             component,
             memory ->
                 (sample, out) -> out.put(0, Math.exp(sample.scatter().logDeterminant() + offset)))
         .withTextbook("three sigma", alpha -> List.of(sigmaLimits(p, nu, unit, alpha)));
+  }
+
+  @Override
+  public List<ReferenceCase> referenceCases() {
+    return List.of(WorkedExample.of("generalized-variance", 188 / 16.0, 1e-9));
   }
 
   /** The usual α of 0.0027 gives three sigma; any other gives its own normal quantile. */
@@ -103,24 +110,6 @@ public final class GeneralizedVarianceProvider implements ChartProvider {
       b1 *= (nu - j) / (double) nu;
       raised *= (nu - j + 2.0) / nu;
     }
-    double width = Laws.NORMAL.upperQuantile(alpha / 2) * Math.sqrt(b1 * (raised - b1));
-    return new Limits(unit * Math.max(b1 - width, 0), unit * (b1 + width));
-  }
-
-  @Override
-  public List<ReferenceCase> referenceCases() {
-    return List.of(
-        ScatterExample.derived("generalized-variance", 11.75),
-        new ReferenceCase.Limit(
-            "The R package IQCC 0.8.0", "generalized-variance", 2, 4, 7.336127, 370.37, 0.01),
-        new ReferenceCase.Limit(
-            "Chowdhury (2025), section 3.3, with the limit corrected to 14.13/5 and its ARL0 from"
-                + " the chi-squared law",
-            "generalized-variance",
-            2,
-            10,
-            2.826,
-            59.87,
-            0.01));
+    return Textbooks.sigmas(unit * b1, unit * Math.sqrt(b1 * (raised - b1)), alpha);
   }
 }

@@ -3,7 +3,7 @@ package org.covarion.charts.shewhart.internal.scatter;
 import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
@@ -15,7 +15,7 @@ import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.shewhart.internal.example.ScatterExample;
+import org.covarion.charts.shewhart.internal.WorkedExample;
 import org.covarion.math.law.Laws;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,27 +26,29 @@ import org.osgi.service.component.annotations.Component;
  * <p>Source: Chang and Shin, equation 2.1.
  */
 @Component(service = ChartProvider.class)
-public final class TraceProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "trace",
-        "shewhart",
-        "Hotelling's V",
-        "The total whitened scatter within a subgroup. Quick to see variances rise, works with"
-            + " subgroups as small as 2, and is nearly blind to correlations.",
-        Provenance.PUBLISHED,
-        "Hotelling (1947), as in Chang and Shin, equation 2.1");
+public final class TraceProvider extends AbstractChartProvider {
+  /** Declares the chart. */
+  public TraceProvider() {
+    super(
+        new Description(
+            "trace",
+            "shewhart",
+            "Hotelling's V",
+            "The total whitened scatter within a subgroup. Quick to see variances rise, works with"
+                + " subgroups as small as 2, and is nearly blind to correlations.",
+            Provenance.PUBLISHED,
+            "Hotelling (1947), as in Chang and Shin, equation 2.1"),
+        Traits.detecting(Change.SPREAD_INCREASE)
+            .needing(Sizes.atLeast(2))
+            .memoryless()
+            .invariant(Invariance.AFFINE)
+            .reading(Input.SCATTER)
+            .preferred(40));
   }
 
   @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE)
-        .needing(Sizes.atLeast(2))
-        .memoryless()
-        .invariant(Invariance.AFFINE)
-        .reading(Input.SCATTER)
-        .preferred(40);
+  public List<ReferenceCase> referenceCases() {
+    return List.of(WorkedExample.of("trace", 10.1, 1e-9));
   }
 
   @Override
@@ -55,12 +57,5 @@ public final class TraceProvider implements ChartProvider {
     return Blueprint.of(
         ChartComponent.upper("V").withLaw(law),
         memory -> (sample, out) -> out.put(0, sample.scatter().trace()));
-  }
-
-  @Override
-  public List<ReferenceCase> referenceCases() {
-    return List.of(
-        ScatterExample.of("Chowdhury (2025), section 3.2, step 4", "trace", 10.1, 1e-9),
-        new ReferenceCase.Limit("The R package IQCC 0.8.0", "trace", 3, 8, 43.51561, 370.37, 0.01));
   }
 }

@@ -1,61 +1,53 @@
 package org.covarion.charts.shewhart.internal.scatter;
 
 import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
-import org.covarion.api.Settings;
+import org.covarion.api.chart.AbstractChartProvider;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Input;
-import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.api.model.Baseline;
-import org.covarion.api.model.Limits;
-import org.covarion.charts.shewhart.internal.example.ScatterExample;
-import org.covarion.math.law.Laws;
+import org.covarion.charts.shewhart.internal.Textbooks;
+import org.covarion.math.linear.Correlations;
 import org.covarion.math.linear.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The vector variance VV = tr S², the sum of the squares of all entries of the subgroup's
- * covariance matrix. Unlike det S it is of use when n ≤ p. It costs O(p²) given S.
+ * VV = tr S², the sum of the squared entries of the covariance matrix of the standardised
+ * variables. The sources use raw variables, which would depend on the units. Limits are calibrated,
+ * as Djauhari et al. (2016) advise; the textbook ones are tr R² ± 3√(8·tr R⁴/(n − 1)).
  *
- * <p>The textbook limits are tr P² ± z·√(8·tr P⁴/(n − 1)), where P is the in-control correlation
- * matrix. They are for large n, and at small n they give many false alarms.
- *
- * <p>Source: Djauhari, Mashuri and Herwindiati (2008), as described in Ebadi et al., section 4.
- * They take S in the data's units, so that the variable with the largest numbers rules the chart.
- * Here S is that of the standardised variables.
+ * <p>Source: Djauhari, Mashuri and Herwindiati (2008), as described by Ebadi et al. (2021), section
+ * 4.
  */
 @Component(service = ChartProvider.class)
-public final class VectorVarianceProvider implements ChartProvider {
-  @Override
-  public Description description() {
-    return new Description(
-        "vector-variance",
-        "shewhart",
-        "Vector variance",
-        "The sum of the squared variances and covariances of the standardised variables. Takes the"
-            + " place of the generalized variance when subgroups are too small for it.",
-        Provenance.RECONSTRUCTED,
-        "Djauhari, Mashuri and Herwindiati (2008), as described in Ebadi et al., section 4");
-  }
+public final class VectorVarianceProvider extends AbstractChartProvider {
 
-  @Override
-  public Traits traits(Settings settings) {
-    return Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
-        .needing(Sizes.atLeast(2))
-        .memoryless()
-        .reading(Input.SCATTER);
+  /** Declares the chart. */
+  public VectorVarianceProvider() {
+    super(
+        new Description(
+            "vector-variance",
+            "shewhart",
+            "Vector variance",
+            "The sum of the squares of all the standardised variances and covariances. Works with"
+                + " subgroups smaller than p.",
+            Provenance.RECONSTRUCTED,
+            "Djauhari et al. (2008, 2016), as described by Ebadi et al. (2021), section 4"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
+            .needing(Sizes.atLeast(2))
+            .memoryless()
+            .reading(Input.SCATTER));
   }
 
   @Override
   public Blueprint prepare(Setup setup) {
-    Baseline baseline = setup.baseline();
     double nu = setup.size() - 1;
     return Blueprint.of(
             ChartComponent.twoSided("VV"),
@@ -64,18 +56,13 @@ public final class VectorVarianceProvider implements ChartProvider {
                     out.put(
                         0,
                         Vectors.squaredLength(sample.standardizedScatter().matrix()) / (nu * nu)))
-        .withTextbook("large-sample normal", alpha -> List.of(normalLimits(baseline, nu, alpha)));
-  }
-
-  private static Limits normalLimits(Baseline baseline, double nu, double alpha) {
-    double centre = CorrelationTraces.ofSquare(baseline);
-    double deviation = Math.sqrt(8 * CorrelationTraces.ofFourthPower(baseline) / nu);
-    double width = Laws.NORMAL.upperQuantile(alpha / 2) * deviation;
-    return new Limits(Math.max(centre - width, 0), centre + width);
-  }
-
-  @Override
-  public List<ReferenceCase> referenceCases() {
-    return List.of(ScatterExample.derived("vector-variance", 2.808611));
+        .withTextbook(
+            "three sigma",
+            alpha -> {
+              RealMatrix square = Correlations.of(setup.baseline()).power(2);
+              return List.of(
+                  Textbooks.sigmas(
+                      square.getTrace(), Math.sqrt(8 / nu) * square.getFrobeniusNorm(), alpha));
+            });
   }
 }

@@ -1,4 +1,4 @@
-/** Charts that test each subgroup against Phase I, as one sample against another. */
+/** Charts that test each sample against the Phase I data that the baseline came from. */
 @NullMarked
 package org.covarion.charts.shewhart.internal.twosample;
 

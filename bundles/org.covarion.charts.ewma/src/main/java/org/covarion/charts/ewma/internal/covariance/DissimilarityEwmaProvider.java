@@ -1,0 +1,61 @@
+package org.covarion.charts.ewma.internal.covariance;
+
+import org.covarion.api.Description;
+import org.covarion.api.Provenance;
+import org.covarion.api.chart.AbstractChartProvider;
+import org.covarion.api.chart.Blueprint;
+import org.covarion.api.chart.Change;
+import org.covarion.api.chart.ChartComponent;
+import org.covarion.api.chart.ChartProvider;
+import org.covarion.api.chart.Input;
+import org.covarion.api.chart.Invariance;
+import org.covarion.api.chart.Setup;
+import org.covarion.api.chart.Traits;
+import org.covarion.charts.ewma.internal.Weights;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * MEWMD: the mean of ((g − 1)/(g + 1))² over the {@linkplain MovingSpectrum eigenvalues g of the
+ * moving covariance}. That is Kano's dissimilarity of it from I with equal weights; the source's
+ * weights are not confirmed.
+ *
+ * <p>Source: Huwang, Lin and Yu (2017), as described by Ebadi et al. (2021), section 4.
+ */
+@Component(service = ChartProvider.class)
+public final class DissimilarityEwmaProvider extends AbstractChartProvider {
+
+  /** Declares the chart. */
+  public DissimilarityEwmaProvider() {
+    super(
+        new Description(
+            "dissimilarity-ewma",
+            "ewma",
+            "MEWMD",
+            "The dissimilarity, from 0 to 1, between a moving covariance matrix and the usual one."
+                + " It treats a rise and a fall by the same factor alike.",
+            Provenance.RECONSTRUCTED,
+            "Huwang et al. (2017), as described by Ebadi et al. (2021), section 4"),
+        Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
+            .invariant(Invariance.AFFINE)
+            .reading(Input.MOMENTS),
+        Weights.LAMBDA_BELOW_ONE);
+  }
+
+  @Override
+  public Blueprint prepare(Setup setup) {
+    int p = setup.dimension();
+    double lambda = setup.get(Weights.LAMBDA_BELOW_ONE);
+    return Blueprint.of(
+        ChartComponent.upper("D"),
+        memory -> {
+          MovingSpectrum spectrum = new MovingSpectrum(memory, p, lambda);
+          return (sample, out) -> {
+            double sum = 0;
+            for (double g : spectrum.add(sample)) {
+              sum += (g - 1) / (g + 1) * ((g - 1) / (g + 1));
+            }
+            out.put(0, sum / p);
+          };
+        });
+  }
+}
