@@ -1,24 +1,19 @@
 package org.covarion.workflow;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.api.Settings;
-import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Estimation.Exclusion;
 import org.covarion.api.model.Point;
-import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
-import org.covarion.api.phase1.PhaseOneTest;
+import org.covarion.design.Resources;
 import org.covarion.math.linear.Whitening;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
@@ -27,6 +22,7 @@ import org.covarion.runtime.Kind;
 /** Fits a baseline to a table, and looks back over the samples that it came from. */
 public final class PhaseOne {
   private final Catalogue catalogue;
+  private final Resources resources;
   private final PhaseOneRequest request;
 
   /**
@@ -39,7 +35,8 @@ public final class PhaseOne {
   public record Result(Baseline baseline, List<ChartHeading> headings, List<Point> points) {}
 
   /** Works with the installed estimators and tests. */
-  public PhaseOne(Catalogue catalogue, PhaseOneRequest request) {
+  public PhaseOne(Catalogue catalogue, Resources resources, PhaseOneRequest request) {
+    this.resources = resources;
     this.catalogue = catalogue;
     this.request = request;
   }
@@ -51,7 +48,7 @@ public final class PhaseOne {
     Map<Long, Exclusion> excluded = new TreeMap<>();
     Exclusions.resolve(request.exclude(), samples).forEach(e -> excluded.put(e.sample(), e));
     for (int round = 1; ; round++) {
-      Result result = fit(table, samples, excluded);
+      Result result = fit(table, samples, excluded, advice);
       List<Point> signals = result.points().stream().filter(Point::signals).toList();
       if (signals.isEmpty()) {
         return result;
@@ -72,7 +69,8 @@ public final class PhaseOne {
     }
   }
 
-  private Result fit(Samples table, List<Subgroup> samples, Map<Long, Exclusion> excluded) {
+  private Result fit(
+      Samples table, List<Subgroup> samples, Map<Long, Exclusion> excluded, Advice advice) {
     List<Integer> positions =
         IntStream.range(0, samples.size())
             .filter(i -> samples.get(i).size() > 0 && !excluded.containsKey(i + 1L))
@@ -84,24 +82,8 @@ public final class PhaseOne {
         fitted.estimatedBy(
             fitted.estimation().orElseThrow().excluding(List.copyOf(excluded.values())));
 
-    List<ChartHeading> headings = new ArrayList<>();
-    List<List<Reading>> columns = new ArrayList<>();
-    double alpha = request.alpha().orElse(perSample(kept.size() * (double) request.tests().size()));
-    for (Spec spec : request.tests()) {
-      Installed<PhaseOneTest> test = catalogue.get(Kind.TEST, spec.id());
-      Settings settings = Settings.of(test.provider(), spec.arguments());
-      List<Reading> readings = test.call(each -> each.test(kept, baseline, alpha, settings));
-      List<Reading> column = new ArrayList<>(Collections.nCopies(samples.size(), Reading.GAP));
-      for (int i = 0; i < positions.size(); i++) {
-        column.set(positions.get(i), readings.get(i));
-      }
-      columns.add(column);
-      List<String> components = List.of(test.provider().statistic());
-      headings.add(
-          new ChartHeading(
-              settings.spec(), Optional.empty(), test.description().title(), components));
-    }
-    return new Result(baseline, headings, points(samples, columns));
+    return new PhaseOneTests(catalogue, resources, request)
+        .run(samples, positions, baseline, advice);
   }
 
   private Baseline estimate(Samples table, List<Subgroup> kept) {
@@ -116,24 +98,6 @@ public final class PhaseOne {
     } catch (InputException e) {
       throw e.within(table.name());
     }
-  }
-
-  /** Šidák's rate, at which so many independent checks have the overall risk. */
-  private double perSample(double checks) {
-    return -Math.expm1(Math.log1p(-request.falseAlarm()) / checks);
-  }
-
-  private static List<Point> points(List<Subgroup> samples, List<List<Reading>> columns) {
-    return IntStream.range(0, samples.size())
-        .mapToObj(
-            i ->
-                new Point(
-                    i + 1L,
-                    samples.get(i).label(),
-                    samples.get(i).size(),
-                    columns.stream().map(column -> List.of(column.get(i))).toList(),
-                    Optional.empty()))
-        .toList();
   }
 
   private static String testsSignalling(Result result, Point point) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
+import org.covarion.design.Resources;
 import org.covarion.io.table.TableOptions;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.PhaseOne;
@@ -44,7 +45,7 @@ public final class Shared {
   /** Returns the classical fit to a table there. */
   public static Baseline baseline(String name) {
     try (Samples samples = Samples.of(file(name + ".csv"), TableOptions.DEFAULT)) {
-      return new PhaseOne(Product.CATALOGUE, PhaseOneRequest.DEFAULT)
+      return new PhaseOne(Product.CATALOGUE, Resources.standard(), PhaseOneRequest.DEFAULT)
           .run(samples, new Advice())
           .baseline();
     } catch (IOException e) {

@@ -17,4 +17,21 @@ public interface Estimator extends Provider {
    * @throws org.covarion.api.InputException if the samples are too few, or a variable is constant
    */
   Baseline fit(List<String> variables, List<Subgroup> samples, Settings settings);
+
+  /**
+   * Fits simulated samples, as the platform does hundreds of times to learn how far the estimates
+   * err. There are no outliers to find, so an estimator that searches may search less, as long as
+   * its estimates vary about as much.
+   */
+  default Baseline refit(List<String> variables, List<Subgroup> samples, Settings settings) {
+    return fit(variables, samples, settings);
+  }
+
+  /**
+   * Whether, on normal data, its mean is the grand mean and its covariance is Wishart and
+   * independent of that. The classical laws then hold, and the platform need not refit.
+   */
+  default boolean isClassical() {
+    return false;
+  }
 }

@@ -69,9 +69,7 @@ public final class BaselineCommand implements Callable<Integer> {
   @Mixin private final FormatOptions format = new FormatOptions();
   @Mixin private final FitOptions fit = new FitOptions();
 
-  @SuppressWarnings("unused") // Every command takes the shared options.
-  @Mixin
-  private final EngineOptions engine = new EngineOptions();
+  @Mixin private final EngineOptions engine = new EngineOptions();
 
   @Mixin private final ColumnOptions columns = new ColumnOptions();
 
@@ -92,7 +90,8 @@ public final class BaselineCommand implements Callable<Integer> {
         Samples samples = host.open(data, columns.options())) {
       Optional<Writer> file = outputs.open(output);
       result =
-          new PhaseOne(host.catalogue(), fit.request(overall, rate.alpha())).run(samples, advice);
+          new PhaseOne(host.catalogue(), engine.resources(host), fit.request(overall, rate.alpha()))
+              .run(samples, advice);
       if (file.isPresent()) {
         file.get().write(Json.text(BaselineFile.toJson(result.baseline())));
       }

@@ -170,7 +170,9 @@ public final class MonitorCommand implements Callable<Integer> {
     }
     try (Samples samples = host.open(reference, columns.options())) {
       return Optional.of(
-          new PhaseOne(host.catalogue(), fit.request()).run(samples, advice).baseline());
+          new PhaseOne(host.catalogue(), engine.resources(host), fit.request())
+              .run(samples, advice)
+              .baseline());
     }
   }
 

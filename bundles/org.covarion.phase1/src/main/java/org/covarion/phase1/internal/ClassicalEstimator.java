@@ -76,6 +76,11 @@ public final class ClassicalEstimator implements Estimator {
     return Baseline.of(variables, mean(rows), covariance).estimatedBy(estimation);
   }
 
+  @Override
+  public boolean isClassical() {
+    return true;
+  }
+
   /** Sums the differences from the first row, so that a large offset costs no precision. */
   private static double[] mean(double[][] rows) {
     double[] first = rows[0];

@@ -23,9 +23,13 @@ public final class EngineOptions {
 
   /** Returns a designer that shows its progress. */
   public Designer designer(Host host) {
+    return new Designer(host.catalogue(), resources(host));
+  }
+
+  /** Returns the threads, the cache and the display of progress. */
+  public Resources resources(Host host) {
     Terminal terminal = host.terminal();
     DesignCache cache = noCache ? DesignCache.NONE : DiskCache.standard(terminal.environment());
-    return new Designer(
-        host.catalogue(), new Resources(threads, cache, new ProgressLine(terminal)));
+    return new Resources(threads, cache, new ProgressLine(terminal));
   }
 }
