@@ -40,6 +40,14 @@ public final class Cholesky {
 
   /** Sets A = CC′, both triangles of it. */
   public static void expand(double[] c, int p, double[] a) {
+    if (p == 2) {
+      // Setting up the loops would cost more than the sums.
+      a[0] = c[0] * c[0];
+      a[1] = c[2] * c[0];
+      a[2] = a[1];
+      a[3] = c[2] * c[2] + c[3] * c[3];
+      return;
+    }
     for (int i = 0; i < p; i++) {
       for (int j = 0; j <= i; j++) {
         double entry = dot(c, i * p, j * p, j + 1);

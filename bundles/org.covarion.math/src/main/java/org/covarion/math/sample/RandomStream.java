@@ -71,10 +71,8 @@ public final class RandomStream {
     if (freedom > 5) {
       return 2 * gamma(freedom / 2.0);
     }
-    double sum = 0;
-    for (int pair = freedom / 2; pair > 0; pair--) {
-      sum += exponential.sample();
-    }
+    double sum =
+        (freedom > 1 ? exponential.sample() : 0) + (freedom > 3 ? exponential.sample() : 0);
     double odd = freedom % 2 == 0 ? 0 : normal.sample();
     return 2 * sum + odd * odd;
   }
