@@ -17,7 +17,7 @@ public final class TableOptions {
   public static final TableOptions DEFAULT =
       new TableOptions(
           new Format(null, null, null, null),
-          new Selection(List.of(), List.of(), null, 0, null),
+          new Selection(List.of(), List.of(), List.of(), null, 0, null),
           MissingCells.SKIP);
 
   final Format format;
@@ -33,19 +33,26 @@ public final class TableOptions {
   /** Monitors these columns, in this order ({@code --columns}). An empty list leaves it open. */
   public TableOptions withColumns(List<String> names) {
     Selection s = selection;
-    return with(new Selection(names, s.expected(), s.subgroup(), s.size(), s.label()));
+    return with(new Selection(names, s.dropped(), s.expected(), s.subgroup(), s.size(), s.label()));
+  }
+
+  /** Leaves these columns out of the variables ({@code --drop}). */
+  public TableOptions withDropped(List<String> names) {
+    Selection s = selection;
+    return with(new Selection(s.columns(), names, s.expected(), s.subgroup(), s.size(), s.label()));
   }
 
   /** Reads the variables of a baseline: found by name, and delivered in this order. */
   public TableOptions expecting(List<String> variables) {
     Selection s = selection;
-    return with(new Selection(s.columns(), variables, s.subgroup(), s.size(), s.label()));
+    return with(
+        new Selection(s.columns(), s.dropped(), variables, s.subgroup(), s.size(), s.label()));
   }
 
   /** Joins consecutive rows that agree in this column ({@code --subgroup}). */
   public TableOptions withSubgroupColumn(String name) {
     Selection s = selection;
-    return with(new Selection(s.columns(), s.expected(), name, s.size(), s.label()));
+    return with(new Selection(s.columns(), s.dropped(), s.expected(), name, s.size(), s.label()));
   }
 
   /** Joins every so many rows ({@code --subgroup-size}). */
@@ -54,13 +61,15 @@ public final class TableOptions {
       throw new InputException("--subgroup-size", "the size is " + size, "choose 1 or more");
     }
     Selection s = selection;
-    return with(new Selection(s.columns(), s.expected(), s.subgroup(), size, s.label()));
+    return with(
+        new Selection(s.columns(), s.dropped(), s.expected(), s.subgroup(), size, s.label()));
   }
 
   /** Names each sample after its first cell in this column ({@code --label}). */
   public TableOptions withLabelColumn(String name) {
     Selection s = selection;
-    return with(new Selection(s.columns(), s.expected(), s.subgroup(), s.size(), name));
+    return with(
+        new Selection(s.columns(), s.dropped(), s.expected(), s.subgroup(), s.size(), name));
   }
 
   /** Decodes text that has no byte-order mark with this character set ({@code --encoding}). */

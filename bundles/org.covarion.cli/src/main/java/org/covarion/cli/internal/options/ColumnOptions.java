@@ -20,6 +20,13 @@ public final class ColumnOptions {
   private List<String> columns = new ArrayList<>();
 
   @Option(
+      names = "--drop",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Columns not to monitor, repeatable.")
+  private List<String> dropped = new ArrayList<>();
+
+  @Option(
       names = "--subgroup",
       paramLabel = "COLUMN",
       description =
@@ -76,7 +83,7 @@ public final class ColumnOptions {
 
   /** Returns the options for the reader. */
   public TableOptions options() {
-    TableOptions options = TableOptions.DEFAULT;
+    TableOptions options = TableOptions.DEFAULT.withDropped(dropped);
     options = set(options, TableOptions::withColumns, columns.isEmpty() ? null : columns);
     options = set(options, TableOptions::withSubgroupColumn, subgroup);
     options = set(options, TableOptions::withSubgroupSize, size);

@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
  * What the user said about the columns. Null, zero or an empty list leaves a choice to the reader.
  *
  * @param columns the columns to monitor
- * @param expected the variables of a baseline, which overrule the columns
+ * @param dropped the columns not to monitor
+ * @param expected the variables of a baseline, which overrule both
  * @param subgroup the column that tells subgroups apart
  * @param size the number of rows in a subgroup
  * @param label the column that names samples
  */
 public record Selection(
     List<String> columns,
+    List<String> dropped,
     List<String> expected,
     @Nullable String subgroup,
     int size,
@@ -21,6 +23,7 @@ public record Selection(
   /** Copies the lists. */
   public Selection {
     columns = List.copyOf(columns);
+    dropped = List.copyOf(dropped);
     expected = List.copyOf(expected);
   }
 

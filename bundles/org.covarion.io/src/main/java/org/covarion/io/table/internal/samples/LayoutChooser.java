@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.io.table.internal.Bounds;
@@ -38,11 +39,13 @@ final class LayoutChooser {
    */
   Layout choose(List<Row> preview, boolean keepEmpty) {
     Set<Integer> asked = askedVariables();
+    Set<Integer> dropped = dropped(asked);
+    asked.removeAll(dropped);
     int subgroup = subgroup(asked);
     int label = selection.label() == null ? Layout.NONE : find(selection.label(), "--label");
     List<Column> free = new ArrayList<>();
     IntStream.range(0, header.width())
-        .filter(j -> j != subgroup && j != label && !asked.contains(j))
+        .filter(j -> j != subgroup && j != label && !asked.contains(j) && !dropped.contains(j))
         .forEach(j -> free.add(Column.of(header, j, preview)));
     List<Integer> variables =
         asked.isEmpty() ? takeMeasurements(free, keepEmpty) : List.copyOf(asked);
@@ -88,6 +91,26 @@ final class LayoutChooser {
           "named by --columns but not in the baseline, so ignored: " + Text.list(overruled));
     }
     return asked;
+  }
+
+  /** A baseline settles the variables, so that new data need not have the dropped columns. */
+  private Set<Integer> dropped(Set<Integer> asked) {
+    if (!selection.expected().isEmpty()) {
+      List<String> overruled =
+          selection.dropped().stream()
+              .filter(name -> asked.contains(header.indexOf(name)))
+              .toList();
+      if (!overruled.isEmpty()) {
+        findings.warn("named by --drop but in the baseline, so kept: " + Text.list(overruled));
+      }
+      return Set.of();
+    }
+    Set<Integer> dropped =
+        selection.dropped().stream().map(name -> find(name, "--drop")).collect(Collectors.toSet());
+    if (asked.isEmpty() ? dropped.size() == header.width() : dropped.containsAll(asked)) {
+      throw new InputException("--drop", "it leaves no variable", "drop fewer columns");
+    }
+    return dropped;
   }
 
   private int subgroup(Set<Integer> variables) {
