@@ -144,7 +144,7 @@ class CommandLineTest {
   void singularDataNameTheirColumns() {
     String rows = "a,b,c\n1,5,6\n2,3,5\n7,1,8\n4,4,8\n3,9,12\n";
     Command.withInput(rows, "baseline -")
-        .assertRefused("'c' is a linear combination of 'a', 'b'", "--columns");
+        .assertRefused("'c' is a linear combination of 'a', 'b'", "--drop c");
   }
 
   @ParameterizedTest

@@ -1,7 +1,6 @@
 package org.covarion.math.linear;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
@@ -11,11 +10,6 @@ import org.covarion.api.model.Baseline;
  * correlation matrix rather than the covariance, so that units never matter. Immutable.
  */
 public final class Whitening {
-  /** A standardised regression coefficient below this does not make a variable worth naming. */
-  private static final double NEGLIGIBLE = 1e-4;
-
-  private static final int MOST_NAMED = 8;
-
   private final int p;
   private final double[] mean;
   private final double[] deviation;
@@ -38,7 +32,7 @@ public final class Whitening {
       }
     }
     if (Cholesky.factor(correlation, p, factor) < p) {
-      throw notPositiveDefinite(baseline.variables());
+      throw notPositiveDefinite(baseline);
     }
   }
 
@@ -103,53 +97,29 @@ public final class Whitening {
     return relative;
   }
 
-  private InputException notPositiveDefinite(List<String> names) {
-    List<Integer> dependent =
-        IntStream.range(0, p).filter(k -> factor[k * p + k] == 0).boxed().toList();
-    int first = dependent.get(0);
-    String partners = quote(names, partnersOf(first));
-    double explained = IntStream.range(0, first).mapToDouble(k -> square(first, k)).sum();
-    if (explained > 1 + 1e-6) {
+  private InputException notPositiveDefinite(Baseline baseline) {
+    Dependence dependence = new Dependence(baseline.variables(), factor);
+    List<String> redundant = dependence.redundant();
+    String singular = "it is singular: " + dependence.describe();
+    if (baseline.estimation().isPresent()) {
       return new InputException(
           "covariance",
-          "it is not positive definite: no data can correlate '"
-              + names.get(first)
-              + "' with "
-              + partners
-              + " in that way",
-          "check those entries");
+          singular,
+          "add "
+              + Dependence.dropOption(redundant)
+              + " to leave out what is redundant, or keep every column with --estimator shrinkage");
     }
-    return new InputException(
-        "covariance",
-        "it is singular: '" + names.get(first) + "' is a linear combination of " + partners,
-        "leave out " + quote(names, dependent) + " by naming the other variables in --columns");
-  }
-
-  private double square(int i, int j) {
-    return factor[i * p + j] * factor[i * p + j];
-  }
-
-  /** Regresses the first dependent variable on those before it, by back substitution. */
-  private List<Integer> partnersOf(int dependent) {
-    double[] coefficient = new double[dependent];
-    for (int j = dependent - 1; j >= 0; j--) {
-      double sum = factor[dependent * p + j];
-      for (int i = j + 1; i < dependent; i++) {
-        sum -= factor[i * p + j] * coefficient[i];
-      }
-      coefficient[j] = sum / factor[j * p + j];
-    }
-    return IntStream.range(0, dependent)
-        .filter(j -> Math.abs(coefficient[j]) > NEGLIGIBLE)
-        .boxed()
-        .toList();
-  }
-
-  private static String quote(List<String> names, List<Integer> which) {
-    String rest = which.size() > MOST_NAMED ? " and " + (which.size() - MOST_NAMED) + " more" : "";
-    return which.stream()
-        .limit(MOST_NAMED)
-        .map(k -> "'" + names.get(k) + "'")
-        .collect(Collectors.joining(", ", "", rest));
+    return dependence
+        .contradiction()
+        .map(
+            clash ->
+                new InputException(
+                    "covariance", "it is not positive definite: " + clash, "check those entries"))
+        .orElseGet(
+            () ->
+                new InputException(
+                    "covariance",
+                    singular,
+                    "take " + Dependence.quote(redundant) + " out of the baseline"));
   }
 }
