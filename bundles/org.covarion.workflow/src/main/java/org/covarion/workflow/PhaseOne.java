@@ -49,7 +49,7 @@ public final class PhaseOne {
     Exclusions.resolve(request.exclude(), samples).forEach(e -> excluded.put(e.sample(), e));
     for (int round = 1; ; round++) {
       Result result = fit(table, samples, excluded, advice);
-      List<Point> signals = result.points().stream().filter(Point::signals).toList();
+      List<Point> signals = PhaseOneTests.outliers(catalogue, result);
       if (signals.isEmpty()) {
         return result;
       }

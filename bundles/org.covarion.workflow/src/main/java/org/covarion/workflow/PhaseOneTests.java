@@ -1,66 +1,141 @@
 package org.covarion.workflow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.covarion.api.InputException;
 import org.covarion.api.Settings;
 import org.covarion.api.Spec;
+import org.covarion.api.chart.Sizes;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
+import org.covarion.api.model.Target;
+import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
+import org.covarion.design.PhaseOneDesigner;
+import org.covarion.design.PhaseOneLimits;
+import org.covarion.design.PhaseOneRisk;
+import org.covarion.design.PhaseOneTrial;
 import org.covarion.design.Resources;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 
-/** Runs the Phase I tests of a request over the samples that a baseline was fitted to. */
+/**
+ * Runs the Phase I tests of a request over the samples that a baseline was fitted to. The tests
+ * have equal shares of an overall risk.
+ */
 final class PhaseOneTests {
   private final Catalogue catalogue;
-  private final Resources resources;
+  private final PhaseOneDesigner designer;
   private final PhaseOneRequest request;
 
   PhaseOneTests(Catalogue catalogue, Resources resources, PhaseOneRequest request) {
     this.catalogue = catalogue;
-    this.resources = resources;
     this.request = request;
+    designer =
+        new PhaseOneDesigner(resources, Target.DEFAULT.seed(), PhaseOneDesigner.USUAL_REPLICATES);
   }
 
   /**
-   * Returns a point for each sample.
+   * Returns the points that signal as not belonging with the rest. The first sample after a change
+   * is not one of them, as leaving it out would only move the change to the next.
+   */
+  static List<Point> outliers(Catalogue catalogue, PhaseOne.Result result) {
+    List<ChartHeading> headings = result.headings();
+    int[] tests =
+        IntStream.range(0, headings.size())
+            .filter(
+                t ->
+                    !catalogue
+                        .get(Kind.TEST, headings.get(t).chart().id())
+                        .provider()
+                        .locatesChange())
+            .toArray();
+    return result.points().stream()
+        .filter(point -> Arrays.stream(tests).anyMatch(point::signals))
+        .toList();
+  }
+
+  /**
+   * Returns a point for each sample. It gives no advice on a round that cleaning will repeat.
    *
    * @param positions those of the samples that were fitted; the others get gaps
    */
   PhaseOne.Result run(
       List<Subgroup> samples, List<Integer> positions, Baseline baseline, Advice advice) {
     List<Subgroup> kept = positions.stream().map(samples::get).toList();
-    List<ChartHeading> headings = new ArrayList<>();
+    List<PhaseOneTrial> trials =
+        request.tests().stream().map(spec -> trial(spec, kept, baseline)).toList();
+    PhaseOneRisk risk =
+        new PhaseOneRisk(request.alpha().orElse(request.falseAlarm()), request.alpha().isPresent())
+            .share(1.0 / trials.size());
+    List<PhaseOneLimits> limits = trials.stream().map(t -> designer.limits(t, risk)).toList();
     List<List<Reading>> columns = new ArrayList<>();
-    double alpha = request.alpha().orElse(perSample(kept.size() * (double) request.tests().size()));
-    for (Spec spec : request.tests()) {
-      Installed<PhaseOneTest> test = catalogue.get(Kind.TEST, spec.id());
-      Settings settings = Settings.of(test.provider(), spec.arguments());
-      List<Reading> readings = test.call(each -> each.test(kept, baseline, alpha, settings));
+    for (int t = 0; t < trials.size(); t++) {
+      PhaseOneTrial trial = trials.get(t);
+      Iterator<Reading> readings = limits.get(t).judge(trial).iterator();
       List<Reading> column = new ArrayList<>(Collections.nCopies(samples.size(), Reading.GAP));
-      for (int i = 0; i < positions.size(); i++) {
-        column.set(positions.get(i), readings.get(i));
-      }
+      positions.stream()
+          .filter(i -> trial.allows(samples.get(i)))
+          .forEachOrdered(i -> column.set(i, readings.next()));
       columns.add(column);
-      List<String> components = List.of(test.provider().statistic());
-      headings.add(
-          new ChartHeading(
-              settings.spec(), Optional.empty(), test.description().title(), components));
     }
-    return new PhaseOne.Result(baseline, headings, points(samples, columns));
+    PhaseOne.Result result =
+        new PhaseOne.Result(
+            baseline,
+            trials.stream().map(PhaseOneTests::heading).toList(),
+            points(samples, columns));
+    if (!request.clean() || outliers(catalogue, result).isEmpty()) {
+      for (int t = 0; t < trials.size(); t++) {
+        new PhaseOneTestAdvice(trials.get(t), advice).give(limits.get(t), result.points(), t);
+      }
+    }
+    return result;
   }
 
-  /** Šidák's rate, at which so many independent checks have the overall risk. */
-  private double perSample(double checks) {
-    return -Math.expm1(Math.log1p(-request.falseAlarm()) / checks);
+  private PhaseOneTrial trial(Spec spec, List<Subgroup> samples, Baseline baseline) {
+    Installed<PhaseOneTest> test = catalogue.get(Kind.TEST, spec.id());
+    Settings settings = Settings.of(test.provider(), spec.arguments());
+    checkSize(test, Subgroup.commonestSize(samples), baseline.dimension());
+    Spec fitting =
+        test.call(each -> each.estimator(settings))
+            .filter(own -> !own.id().equals(request.estimator().id()))
+            .orElse(request.estimator());
+    Installed<Estimator> estimator = catalogue.get(Kind.ESTIMATOR, fitting.id());
+    Settings how = Settings.of(estimator.provider(), fitting.arguments());
+    Baseline fit =
+        fitting.equals(request.estimator())
+            ? baseline
+            : estimator.call(each -> each.fit(baseline.variables(), samples, how));
+    return new PhaseOneTrial(test, settings, estimator, how, samples, fit);
+  }
+
+  private static void checkSize(Installed<PhaseOneTest> test, int n, int p) {
+    Sizes sizes = test.provider().sizes();
+    if (!sizes.allows(n, p)) {
+      throw new InputException(
+          test.description().id(),
+          "the test needs " + sizes + ", but the samples have n = " + n + " and p = " + p,
+          n < sizes.least(p)
+              ? "group the rows with --subgroup or --subgroup-size, or choose another test"
+              : "choose another test");
+    }
+  }
+
+  private static ChartHeading heading(PhaseOneTrial trial) {
+    return new ChartHeading(
+        trial.settings().spec(),
+        Optional.empty(),
+        trial.test().description().title(),
+        List.of(trial.test().provider().component().name()));
   }
 
   private static List<Point> points(List<Subgroup> samples, List<List<Reading>> columns) {
