@@ -47,7 +47,7 @@ final class SubsetSearch {
     /** For data that may hold outliers. */
     THOROUGH(1.5e8, 20, 2000, 20),
     /** For simulated normal data. */
-    QUICK(2e5, 0, 20, 2);
+    QUICK(1e6, 0, 150, 4);
 
     /** What a row costs beyond its p² multiplications. */
     private static final int OVERHEAD = 20;
