@@ -8,15 +8,17 @@ import org.covarion.api.chart.Sampling;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.LimitBasis;
-import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.Target;
 import org.covarion.design.internal.Calibration;
+import org.covarion.design.internal.EstimatedLimits;
 import org.covarion.design.internal.Panel;
 import org.covarion.design.internal.Plans;
 import org.covarion.design.internal.RunLengthStudy;
+import org.covarion.design.internal.SpreadStudy;
 import org.covarion.design.internal.TextbookLimits;
+import org.covarion.design.internal.estimation.Worlds;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Monitor;
@@ -45,11 +47,19 @@ public final class Designer implements Monitor.Resizer {
    */
   public Plan design(Baseline baseline, int size, List<ChartChoice> charts, Target target) {
     Panel panel = prepare(baseline, size, charts, target);
+    if (target.basis().allowsForEstimation()) {
+      Worlds worlds = new Worlds(catalogue, baseline, target.basis() == LimitBasis.BOOTSTRAP);
+      return Plans.of(
+          panel,
+          target,
+          EstimatedLimits.solve(panel, target, worlds, resources),
+          chart -> EstimatedLimits.hasLaw(panel, chart, target, worlds));
+    }
     Calibration calibration =
         target.basis() == LimitBasis.TEXTBOOK
             ? Calibration.evaluate(panel, TextbookLimits.of(panel, target), target, resources)
             : Calibration.solve(panel, target, resources);
-    return Plans.of(panel, target, calibration);
+    return Plans.of(panel, target, calibration, chart -> true);
   }
 
   /**
@@ -68,7 +78,8 @@ public final class Designer implements Monitor.Resizer {
     Target given = target.withBasis(LimitBasis.GIVEN);
     Panel panel = prepare(baseline, size, charts, given);
     double[] bars = panel.barsFrom(lower, upper);
-    return Plans.of(panel, given, Calibration.evaluate(panel, bars, given, resources));
+    return Plans.of(
+        panel, given, Calibration.evaluate(panel, bars, given, resources), chart -> false);
   }
 
   @Override
@@ -95,16 +106,35 @@ public final class Designer implements Monitor.Resizer {
    * the limits as they stand.
    */
   public RunLength runLength(Plan plan, Scenario scenario) {
+    Panel panel = panel(plan);
+    return RunLengthStudy.of(panel, bars(panel, plan), scenario, plan.target(), resources);
+  }
+
+  /**
+   * Finds how the in-control ARL of a plan varies with the Phase I sample, whatever its limits take
+   * for granted.
+   *
+   * @throws InputException if its baseline was not estimated
+   */
+  public ArlSpread spread(Plan plan) {
+    Panel panel = panel(plan);
+    Worlds worlds =
+        new Worlds(catalogue, plan.baseline(), plan.target().basis() == LimitBasis.BOOTSTRAP);
+    return SpreadStudy.of(panel, bars(panel, plan), plan.target(), worlds, resources);
+  }
+
+  private Panel panel(Plan plan) {
     List<PreparedChart> charts = new ArrayList<>();
-    List<List<Limits>> limits = new ArrayList<>();
     for (PlannedChart chart : plan.charts()) {
       charts.add(
           ChartChoice.of(catalogue, chart)
               .prepare(plan.baseline(), plan.subgroupSize(), plan.target(), chart.constants()));
-      limits.add(chart.limits());
     }
-    Panel panel = new Panel(plan.baseline(), plan.subgroupSize(), charts);
-    return RunLengthStudy.of(panel, panel.barsFrom(limits), scenario, plan.target(), resources);
+    return new Panel(plan.baseline(), plan.subgroupSize(), charts);
+  }
+
+  private static double[] bars(Panel panel, Plan plan) {
+    return panel.barsFrom(plan.charts().stream().map(PlannedChart::limits).toList());
   }
 
   private static Panel prepare(

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.covarion.api.InputException;
 import org.covarion.api.Range;
+import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Estimation.Exclusion;
+import org.covarion.api.model.Prefilter;
 import org.covarion.io.internal.JsonFiles;
+import org.covarion.io.internal.KeptSamples;
 import org.covarion.io.internal.Node;
 
 /** A baseline as a JSON file. Members that it does not know are passed over. */
@@ -35,7 +38,16 @@ public final class BaselineFile {
         });
   }
 
-  /** Returns the document. */
+  /** Returns the document of a file, with the Phase I samples that the baseline keeps. */
+  public static JsonObject toFile(Baseline baseline) {
+    JsonObject json = toJson(baseline);
+    if (!baseline.samples().isEmpty()) {
+      json.add("samples", KeptSamples.toJson(baseline.samples(), baseline.dimension()));
+    }
+    return json;
+  }
+
+  /** Returns the document without them. */
   public static JsonObject toJson(Baseline baseline) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
@@ -43,6 +55,18 @@ public final class BaselineFile {
     json.add("mean", Json.numbers(baseline.mean()));
     json.add("covariance", Json.array(List.of(baseline.covariance()), Json::numbers));
     baseline.estimation().ifPresent(fit -> json.add("estimation", toJson(fit)));
+    baseline.prefilter().ifPresent(prefilter -> json.add("prefilter", toJson(prefilter)));
+    return json;
+  }
+
+  private static JsonObject toJson(Prefilter prefilter) {
+    JsonObject json = new JsonObject();
+    json.addProperty("method", prefilter.spec().toString());
+    json.add("centre", Json.numbers(prefilter.centre()));
+    json.add(
+        "lags",
+        Json.array(List.of(prefilter.lags()), lag -> Json.array(List.of(lag), Json::numbers)));
+    json.add("carry", Json.number(prefilter.carry()));
     return json;
   }
 
@@ -72,14 +96,30 @@ public final class BaselineFile {
             json.get("variables").list(Node::text),
             json.get("mean").numbers(),
             json.get("covariance").matrix());
-    return json.find("estimation").map(fit -> known.estimatedBy(estimation(fit))).orElse(known);
+    Baseline fitted =
+        json.find("estimation").map(fit -> known.estimatedBy(estimation(fit))).orElse(known);
+    Baseline filtered =
+        json.find("prefilter").map(each -> fitted.behind(prefilter(each))).orElse(fitted);
+    return filtered.keeping(
+        json.find("samples")
+            .map(all -> KeptSamples.fromJson(all, known.dimension()))
+            .orElse(List.of()));
+  }
+
+  private static Prefilter prefilter(Node json) {
+    return new Prefilter(
+        Spec.parse(json.get("method").text()),
+        json.get("centre").numbers(),
+        json.get("lags").list(Node::matrix).toArray(double[][][]::new),
+        json.get("carry").number(new Range(0, true, 1, false)));
   }
 
   private static Estimation estimation(Node json) {
+    long samples = json.get("samples").whole(Range.atLeast(1));
     return new Estimation(
         json.get("estimator").text(),
-        json.get("samples").whole(Range.atLeast(1)),
-        json.get("rows").whole(Range.atLeast(1)),
+        samples,
+        json.get("rows").whole(Range.atLeast((double) samples)),
         json.get("degreesOfFreedom").number(Range.above(0)),
         (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE),
         json.get("excluded").list(BaselineFile::exclusion));

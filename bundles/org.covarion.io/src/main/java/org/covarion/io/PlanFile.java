@@ -38,11 +38,24 @@ public final class PlanFile {
     return JsonFiles.read(file, "plan", PlanFile::plan);
   }
 
-  /** Returns the document. */
+  /**
+   * Returns the document of a file. Limits for another subgroup size may need the Phase I rows
+   * again.
+   */
+  public static JsonObject toFile(Plan plan) {
+    JsonObject json = toJson(plan);
+    if (plan.target().basis() == LimitBasis.BOOTSTRAP) {
+      json.add("baseline", BaselineFile.toFile(plan.baseline()));
+    }
+    return json;
+  }
+
+  /** Returns the document, with no Phase I rows. */
   public static JsonObject toJson(Plan plan) {
     JsonObject target = new JsonObject();
     target.add("arl0", Json.number(plan.target().arl0()));
     target.addProperty("limits", plan.target().basis().toString());
+    plan.target().guarantee().ifPresent(part -> target.add("guarantee", Json.number(part)));
     target.add("precision", Json.number(plan.target().precision()));
     target.addProperty("seed", plan.target().seed());
     JsonObject json = new JsonObject();
@@ -112,6 +125,9 @@ public final class PlanFile {
         new Target(
             target.get("arl0").number(Bounds.ARL0),
             target.get("limits").choice(LimitBasis.class),
+            target.find("guarantee").stream()
+                .mapToDouble(part -> part.number(Bounds.GUARANTEE))
+                .findAny(),
             target.get("precision").number(Bounds.PRECISION),
             target.get("seed").whole(Range.ALL)),
         arl(json.get("arl0")),

@@ -63,7 +63,7 @@ final class Reports {
                     List.of(
                         new Estimation.Exclusion(10, "10", "excluded by the user"),
                         new Estimation.Exclusion(20, "20", "excluded by the user"))));
-    Target target = new Target(370, LimitBasis.ESTIMATED, 0.01, 4242);
+    Target target = Target.DEFAULT.withBasis(LimitBasis.ESTIMATED).withSeed(4242);
     return new Plan(baseline, 5, target, arl0, List.of(charts));
   }
 

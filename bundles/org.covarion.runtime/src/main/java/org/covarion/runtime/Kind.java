@@ -6,6 +6,7 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.RuleProvider;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
+import org.covarion.api.phase1.PrefilterProvider;
 
 /**
  * A kind of provider. Ids are unique within a kind.
@@ -27,6 +28,10 @@ public record Kind<P extends Provider>(Class<P> type, String noun) {
   /** Phase I tests. */
   public static final Kind<PhaseOneTest> TEST = new Kind<>(PhaseOneTest.class, "Phase I test");
 
+  /** Prefilters for autocorrelated rows. */
+  public static final Kind<PrefilterProvider> PREFILTER =
+      new Kind<>(PrefilterProvider.class, "prefilter");
+
   /** All the kinds. */
-  public static final List<Kind<?>> ALL = List.of(CHART, RULE, ESTIMATOR, TEST);
+  public static final List<Kind<?>> ALL = List.of(CHART, RULE, ESTIMATOR, TEST, PREFILTER);
 }

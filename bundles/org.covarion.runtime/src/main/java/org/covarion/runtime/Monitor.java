@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Baseline;
@@ -14,6 +15,7 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.math.linear.Whitening;
+import org.covarion.math.sample.Forecaster;
 import org.covarion.math.sample.SampleBuffer;
 
 /**
@@ -30,6 +32,8 @@ public final class Monitor {
   private final double[] reach;
   private final List<ChartHeading> headings;
   private final List<Station> stations = new ArrayList<>();
+  private final Store prefilter = new Store();
+  private final UnaryOperator<Subgroup> residuals;
   private final SampleBuffer sample;
   private final Remarks remarks = new Remarks();
   private final Requests requests = new Requests();
@@ -46,9 +50,11 @@ public final class Monitor {
    * All that a monitor remembers.
    *
    * @param samples how many it has taken
+   * @param prefilter the memory of the baseline's prefilter, by name
    * @param charts the memory of each chart, by name
    */
-  public record State(long samples, List<Map<String, double[]>> charts) {}
+  public record State(
+      long samples, Map<String, double[]> prefilter, List<Map<String, double[]>> charts) {}
 
   /**
    * Starts the charts of a plan.
@@ -61,6 +67,11 @@ public final class Monitor {
     this.restart = restart;
     Baseline baseline = plan.baseline();
     sample = new SampleBuffer(new Whitening(baseline));
+    residuals =
+        baseline
+            .prefilter()
+            .<UnaryOperator<Subgroup>>map(each -> new Forecaster(each, prefilter::array)::residuals)
+            .orElse(UnaryOperator.identity());
     mean = baseline.mean();
     reach = new double[mean.length];
     for (int k = 0; k < reach.length; k++) {
@@ -80,7 +91,8 @@ public final class Monitor {
   }
 
   /**
-   * Scores the next sample. One with no rows is a gap in every chart.
+   * Scores the next sample. One with no rows is a gap in every chart, as are those for which a
+   * prefilter has no forecast yet.
    *
    * @throws InputException if a row has the wrong length or a value is not finite, in which case
    *     the monitor is just as it was
@@ -88,15 +100,19 @@ public final class Monitor {
   public Point accept(Subgroup subgroup) {
     check(subgroup);
     requests.clear();
-    if (subgroup.size() > 0) {
-      sample.load(subgroup.rows());
+    Subgroup seen = residuals.apply(subgroup);
+    if (seen.size() > 0) {
+      sample.load(seen.rows());
+    } else if (subgroup.size() > 0
+        && samples >= plan.baseline().prefilter().orElseThrow().order()) {
+      remarks.add(
+          "The charts have a gap because the prefilter starts afresh after a missing sample",
+          subgroup.label());
     }
     List<List<Reading>> charts = new ArrayList<>(stations.size());
     for (Station station : stations) {
       charts.add(
-          subgroup.size() > 0
-              ? station.update(sample, subgroup.label(), requests)
-              : station.gaps());
+          seen.size() > 0 ? station.update(sample, subgroup.label(), requests) : station.gaps());
     }
     Point point = new Point(++samples, subgroup.label(), subgroup.size(), charts, Optional.empty());
     if (restart && point.signals()) {
@@ -144,7 +160,9 @@ public final class Monitor {
   /** Returns a copy of the state, from which a monitor of the same plan goes on bit for bit. */
   public State save() {
     return new State(
-        samples, stations.stream().map(station -> station.usual().store().save()).toList());
+        samples,
+        prefilter.save(),
+        stations.stream().map(station -> station.usual().store().save()).toList());
   }
 
   /**
@@ -153,7 +171,7 @@ public final class Monitor {
    * @throws InputException if the state is not of this plan, in which case nothing has changed
    */
   public void restore(State state) {
-    boolean fits = state.charts().size() == stations.size();
+    boolean fits = state.charts().size() == stations.size() && prefilter.fits(state.prefilter());
     for (int i = 0; fits && i < stations.size(); i++) {
       fits = stations.get(i).usual().store().fits(state.charts().get(i));
     }
@@ -166,6 +184,7 @@ public final class Monitor {
     for (int i = 0; i < stations.size(); i++) {
       stations.get(i).usual().store().restore(state.charts().get(i));
     }
+    prefilter.restore(state.prefilter());
     samples = state.samples();
   }
 }

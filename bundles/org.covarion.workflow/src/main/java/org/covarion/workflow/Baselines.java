@@ -2,12 +2,16 @@ package org.covarion.workflow;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.covarion.api.InputException;
+import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
+import org.covarion.api.model.Prefilter;
 import org.covarion.io.BaselineFile;
 import org.covarion.math.linear.Whitening;
+import org.covarion.runtime.Catalogue;
 
 /** Baselines from files, and those that stand for a process not yet measured. */
 public final class Baselines {
@@ -23,9 +27,47 @@ public final class Baselines {
     }
   }
 
+  /**
+   * Returns a saved baseline with the prefilter that is asked for, which is fitted to the samples
+   * that it keeps.
+   *
+   * @param prefilter as in {@link PhaseOneRequest}
+   */
+  public static Baseline withPrefilter(
+      Catalogue catalogue, Baseline saved, Spec prefilter, Advice advice) {
+    if (prefilter.equals(PhaseOneRequest.AUTO_PREFILTER)) {
+      return Fitting.filteredIfNeedBe(catalogue, saved, advice);
+    }
+    Spec own = saved.prefilter().map(Prefilter::spec).orElse(PhaseOneRequest.NO_PREFILTER);
+    if (own.id().equals(prefilter.id())
+        && own.arguments().entrySet().containsAll(prefilter.arguments().entrySet())) {
+      return saved;
+    }
+    if (saved.prefilter().isPresent()
+        || saved.samples().isEmpty()
+        || saved.estimation().isEmpty()) {
+      throw new InputException(
+          "--prefilter " + prefilter,
+          saved.prefilter().isPresent()
+              ? "the baseline was fitted behind " + own
+              : "the baseline holds no Phase I rows",
+          "fit it to the data with 'baseline --prefilter " + prefilter + "'");
+    }
+    return Fitting.refiltered(catalogue, saved, prefilter);
+  }
+
   /** Returns a baseline as if it had been fitted to so many samples of a size. */
   public static Baseline asIfFitted(Baseline baseline, long samples, int size) {
-    Estimation fit = Estimation.classical(samples, size);
+    Estimation plain = Estimation.classical(samples, size);
+    Estimation fit =
+        new Estimation(
+            baseline.estimation().map(Estimation::estimator).orElse(plain.estimator()),
+            samples,
+            plain.rows(),
+            plain.degreesOfFreedom()
+                - baseline.prefilter().map(Prefilter::coefficients).orElse(0.0),
+            size,
+            List.of());
     if (fit.degreesOfFreedom() < baseline.dimension()) {
       throw new InputException(
           "--reference-size",

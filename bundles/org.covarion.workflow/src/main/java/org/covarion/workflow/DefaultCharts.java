@@ -10,6 +10,7 @@ import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartProvider;
+import org.covarion.api.chart.Situation;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Installed;
@@ -23,43 +24,52 @@ import org.covarion.runtime.ProviderException;
 final class DefaultCharts {
   private DefaultCharts() {}
 
-  static List<ChartChoice> choose(Catalogue catalogue, int p, int n, Advice advice) {
+  static List<ChartChoice> choose(Catalogue catalogue, Situation situation, Advice advice) {
     List<ChartChoice> suitable = new ArrayList<>();
     for (Installed<ChartProvider> provider : catalogue.all(Kind.CHART)) {
       try {
         ChartChoice chart = ChartChoice.of(catalogue, Spec.parse(provider.description().id()));
-        if (chart.traits().preference() > 0 && chart.traits().suits(n, p)) {
+        if (chart.traits().preference(situation) > 0) {
           suitable.add(chart);
         }
       } catch (ProviderException e) {
         advice.warn(e.getMessage() + ".");
       }
     }
-    Optional<ChartChoice> mean = best(suitable, true);
-    Optional<ChartChoice> covariance = best(suitable, false);
+    Optional<ChartChoice> mean = best(suitable, situation, true);
+    Optional<ChartChoice> covariance = best(suitable, situation, false);
     if (mean.isEmpty() && covariance.isEmpty()) {
       throw new InputException(
           "charts",
-          "none that is installed offers itself for n = " + n + " and p = " + p,
+          "none that is installed offers itself for n = "
+              + situation.size()
+              + " and p = "
+              + situation.dimension(),
           "name one with --chart, or install a family of charts");
     }
     List<String> chosen = new ArrayList<>();
     mean.ifPresent(chart -> chosen.add(chart.id() + " for the mean"));
     covariance.ifPresent(chart -> chosen.add(chart.id() + " for the covariance"));
-    advice.note("Chose " + String.join(" and ", chosen) + ", as " + reason(p, n) + ".");
+    advice.note("Chose " + String.join(" and ", chosen) + ", as " + reason(situation) + ".");
     if (chosen.size() == 1) {
       advice.warn("No installed chart watches the " + (mean.isEmpty() ? "mean." : "covariance."));
     }
     return Stream.concat(mean.stream(), covariance.stream()).toList();
   }
 
-  private static Optional<ChartChoice> best(List<ChartChoice> charts, boolean forMean) {
+  private static Optional<ChartChoice> best(
+      List<ChartChoice> charts, Situation situation, boolean forMean) {
     return charts.stream()
         .filter(chart -> chart.traits().detects().equals(Set.of(Change.MEAN)) == forMean)
-        .max(Comparator.comparingInt(chart -> chart.traits().preference()));
+        .max(Comparator.comparingInt(chart -> chart.traits().preference(situation)));
   }
 
-  private static String reason(int p, int n) {
+  private static String reason(Situation situation) {
+    int p = situation.dimension();
+    int n = situation.size();
+    if (situation.filtered()) {
+      return "a forecast leaves only a small, lasting trace of a change";
+    }
     if (n == 1) {
       return "the samples are single rows, whose spread shows only over time";
     }

@@ -6,18 +6,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
-import org.covarion.api.Settings;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Estimation.Exclusion;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Subgroup;
-import org.covarion.api.phase1.Estimator;
 import org.covarion.design.Resources;
-import org.covarion.math.linear.Whitening;
+import org.covarion.math.sample.Forecaster;
 import org.covarion.runtime.Catalogue;
-import org.covarion.runtime.Installed;
-import org.covarion.runtime.Kind;
 
 /** Fits a baseline to a table, and looks back over the samples that it came from. */
 public final class PhaseOne {
@@ -71,33 +67,35 @@ public final class PhaseOne {
 
   private Result fit(
       Samples table, List<Subgroup> samples, Map<Long, Exclusion> excluded, Advice advice) {
-    List<Integer> positions =
+    List<Subgroup> kept =
         IntStream.range(0, samples.size())
-            .filter(i -> samples.get(i).size() > 0 && !excluded.containsKey(i + 1L))
-            .boxed()
+            .mapToObj(
+                i ->
+                    excluded.containsKey(i + 1L)
+                        ? new Subgroup(samples.get(i).label(), new double[0][])
+                        : samples.get(i))
             .toList();
-    List<Subgroup> kept = positions.stream().map(samples::get).toList();
-    Baseline fitted = estimate(table, kept);
+    Baseline fitted;
+    try {
+      fitted =
+          Fitting.fit(
+              catalogue, table.variables(), kept, request.estimator(), request.prefilter(), advice);
+    } catch (InputException e) {
+      throw e.within(table.name());
+    }
     Baseline baseline =
         fitted.estimatedBy(
             fitted.estimation().orElseThrow().excluding(List.copyOf(excluded.values())));
 
+    List<Subgroup> seen = Forecaster.residuals(baseline);
+    List<Integer> positions =
+        IntStream.range(0, seen.size()).filter(i -> seen.get(i).size() > 0).boxed().toList();
+    List<Subgroup> tested =
+        IntStream.range(0, seen.size())
+            .mapToObj(i -> seen.get(i).size() > 0 ? seen.get(i) : samples.get(i))
+            .toList();
     return new PhaseOneTests(catalogue, resources, request)
-        .run(samples, positions, baseline, advice);
-  }
-
-  private Baseline estimate(Samples table, List<Subgroup> kept) {
-    Installed<Estimator> estimator = catalogue.get(Kind.ESTIMATOR, request.estimator().id());
-    Settings settings = Settings.of(estimator.provider(), request.estimator().arguments());
-    if (kept.isEmpty()) {
-      throw new InputException(
-          table.name(), "no complete row is left", "exclude fewer samples, or fill the gaps");
-    }
-    try {
-      return Whitening.check(estimator.call(each -> each.fit(table.variables(), kept, settings)));
-    } catch (InputException e) {
-      throw e.within(table.name());
-    }
+        .run(tested, positions, baseline, advice);
   }
 
   private static String testsSignalling(Result result, Point point) {

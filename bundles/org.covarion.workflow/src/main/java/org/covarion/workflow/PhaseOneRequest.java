@@ -8,6 +8,8 @@ import org.covarion.api.Spec;
  * What the user asks of Phase I.
  *
  * @param estimator how to fit the baseline
+ * @param prefilter a forecast whose errors are to be fitted, or {@link #NO_PREFILTER} or {@link
+ *     #AUTO_PREFILTER}
  * @param tests how to check the samples against it
  * @param exclude samples to leave out: numbers counted from 1, ranges such as 3-5, or labels
  * @param clean whether to leave out samples that signal, fit again, and repeat
@@ -16,19 +18,32 @@ import org.covarion.api.Spec;
  */
 public record PhaseOneRequest(
     Spec estimator,
+    Spec prefilter,
     List<Spec> tests,
     List<String> exclude,
     boolean clean,
     double falseAlarm,
     OptionalDouble alpha) {
 
+  /** The rows are taken as they are. */
+  public static final Spec NO_PREFILTER = Spec.parse("none");
+
+  /** A prefilter is fitted if the rows are autocorrelated. */
+  public static final Spec AUTO_PREFILTER = Spec.parse("auto");
+
   /** Classical estimates from every sample, checked by T² with an overall risk of 5%. */
   public static final PhaseOneRequest DEFAULT =
       new PhaseOneRequest(
           Spec.parse("classical"),
+          NO_PREFILTER,
           List.of(Spec.parse("t2")),
           List.of(),
           false,
           0.05,
           OptionalDouble.empty());
+
+  /** Returns this request with another prefilter. */
+  public PhaseOneRequest withPrefilter(Spec other) {
+    return new PhaseOneRequest(estimator, other, tests, exclude, clean, falseAlarm, alpha);
+  }
 }

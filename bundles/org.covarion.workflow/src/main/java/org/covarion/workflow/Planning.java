@@ -5,11 +5,13 @@ import java.util.List;
 import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.Spec;
+import org.covarion.api.chart.Situation;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.Prefilter;
 import org.covarion.api.model.Target;
 import org.covarion.design.Designer;
 import org.covarion.runtime.Catalogue;
@@ -42,9 +44,13 @@ public final class Planning {
       throw new InputException(
           "--upper and --lower", "no chart is named", "say which chart they are for with --chart");
     }
+    baseline.prefilter().ifPresent(prefilter -> advice.note(explained(prefilter)));
     List<ChartChoice> bare =
         request.charts().isEmpty()
-            ? DefaultCharts.choose(catalogue, baseline.dimension(), size, advice)
+            ? DefaultCharts.choose(
+                catalogue,
+                new Situation(baseline.dimension(), size, baseline.prefilter().isPresent()),
+                advice)
             : named(request);
     List<ChartChoice> charts = request.rule().map(rule -> under(rule, bare, advice)).orElse(bare);
     Target target = request.target().withBasis(basis(baseline, request));
@@ -58,7 +64,7 @@ public final class Planning {
 
   /** Warns of whatever weakens a plan's promise, also of one that was made elsewhere. */
   public void review(Plan plan, Advice advice) {
-    List<String> naive = new ArrayList<>();
+
     for (PlannedChart chart : plan.charts()) {
       ChartChoice installed = ChartChoice.of(catalogue, chart);
       if (!installed.origins().equals(chart.origins())) {
@@ -66,16 +72,11 @@ public final class Planning {
             "%s was designed with %s, and now runs with %s."
                 .formatted(installed.id(), chart.origins(), installed.origins()));
       }
-      if (chart.basis() == LimitBasis.KNOWN && installed.traits().needsBaseline()) {
-        naive.add(installed.id());
-      }
     }
-    if (plan.target().basis() == LimitBasis.ESTIMATED && !naive.isEmpty()) {
+    if (plan.baseline().estimation().isPresent() && plan.target().basis() == LimitBasis.KNOWN) {
       advice.warn(
-          "The limits of "
-              + String.join(", ", naive)
-              + " take the baseline as known. It is only an estimate, so false alarms may come more"
-              + " often than stated.");
+          "The limits take the baseline as known. It is only an estimate, so false alarms may come"
+              + " more often than stated.");
     }
     Estimate arl0 = plan.arl0();
     double miss = Math.abs(arl0.value() - plan.target().arl0()) - 3 * arl0.standardError();
@@ -87,6 +88,11 @@ public final class Planning {
                   Numbers.rounded(arl0.value(), 3),
                   Numbers.rounded(plan.target().arl0(), 4)));
     }
+  }
+
+  private static String explained(Prefilter prefilter) {
+    return "To take out autocorrelation, the charts see the errors of the forecast %s, from row %d on."
+        .formatted(prefilter.spec(), prefilter.order() + 1);
   }
 
   private List<ChartChoice> named(PlanRequest request) {
@@ -110,12 +116,17 @@ public final class Planning {
 
   private static LimitBasis basis(Baseline baseline, PlanRequest request) {
     boolean fitted = baseline.estimation().isPresent();
-    LimitBasis basis = request.basis().orElse(fitted ? LimitBasis.ESTIMATED : LimitBasis.KNOWN);
-    if (basis == LimitBasis.ESTIMATED && !fitted) {
+    boolean guaranteed = request.target().guarantee().isPresent();
+    LimitBasis basis =
+        request.basis().orElse(fitted || guaranteed ? LimitBasis.ESTIMATED : LimitBasis.KNOWN);
+    if (guaranteed
+        && (!basis.allowsForEstimation()
+            || !request.lower().isEmpty()
+            || !request.upper().isEmpty())) {
       throw new InputException(
-          "--limits estimated",
-          "the baseline does not say how many samples it came from",
-          "fit it to data, or give that number with --reference-size");
+          "--guarantee",
+          "these limits do not allow for estimation",
+          "use it with --limits estimated or bootstrap");
     }
     return basis;
   }

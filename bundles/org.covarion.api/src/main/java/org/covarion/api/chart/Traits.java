@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /**
  * What a chart needs and promises. The platform takes its shortcuts and makes its default choice
@@ -20,7 +21,7 @@ public final class Traits {
   private Invariance invariance = Invariance.UNITS;
   private Input input = Input.ROWS;
   private Sampling sampling = Sampling.FIXED;
-  private int preference;
+  private ToIntFunction<Situation> preference = situation -> 0;
 
   private Traits(Set<Change> detects) {
     this.detects = detects;
@@ -81,6 +82,14 @@ public final class Traits {
    * taken for the mean, and the highest for the covariance. The built-in charts use 1 to 100.
    */
   public Traits preferred(int rank) {
+    return preferred(situation -> rank);
+  }
+
+  /**
+   * The same with a rank that depends on the process, and is 0 where the chart should not be
+   * chosen.
+   */
+  public Traits preferred(ToIntFunction<Situation> rank) {
     return with(copy -> copy.preference = rank);
   }
 
@@ -149,8 +158,8 @@ public final class Traits {
     return sampling;
   }
 
-  /** Its rank as a default, or 0 if it is never chosen unasked. */
-  public int preference() {
-    return preference;
+  /** Its rank as a default, or 0 if it is not to be chosen unasked. */
+  public int preference(Situation situation) {
+    return suits(situation.size(), situation.dimension()) ? preference.applyAsInt(situation) : 0;
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
@@ -21,17 +22,14 @@ public final class Baseline {
   private final List<String> variables;
   private final double[] mean;
   private final double[][] covariance;
-  private final @Nullable Estimation estimation;
+  private @Nullable Estimation estimation;
+  private @Nullable Prefilter prefilter;
+  private List<Subgroup> samples = List.of();
 
-  private Baseline(
-      List<String> variables,
-      double[] mean,
-      double[][] covariance,
-      @Nullable Estimation estimation) {
+  private Baseline(List<String> variables, double[] mean, double[][] covariance) {
     this.variables = variables;
     this.mean = mean;
     this.covariance = covariance;
-    this.estimation = estimation;
   }
 
   /**
@@ -42,7 +40,7 @@ public final class Baseline {
    */
   public static Baseline of(List<String> variables, double[] mean, double[][] covariance) {
     checkShape(variables, mean, covariance);
-    Baseline baseline = new Baseline(List.copyOf(variables), mean.clone(), copy(covariance), null);
+    Baseline baseline = new Baseline(List.copyOf(variables), mean.clone(), copy(covariance));
     baseline.checkVariables();
     baseline.checkPairs();
     return baseline;
@@ -65,7 +63,36 @@ public final class Baseline {
 
   /** Returns the same parameters, marked as estimates. */
   public Baseline estimatedBy(Estimation how) {
-    return new Baseline(variables, mean, covariance, how);
+    return with(copy -> copy.estimation = how);
+  }
+
+  /**
+   * Returns the same parameters as those of a prefilter's residuals.
+   *
+   * @throws InputException if the prefilter is for another number of variables
+   */
+  public Baseline behind(Prefilter forecast) {
+    if (forecast.centre().length != mean.length) {
+      throw new InputException(
+          "prefilter",
+          "it is for " + forecast.centre().length + " variables",
+          "give it " + mean.length);
+    }
+    return with(copy -> copy.prefilter = forecast);
+  }
+
+  /** Returns the same baseline, with the {@link #samples} that it was fitted to. */
+  public Baseline keeping(List<Subgroup> fitted) {
+    return with(copy -> copy.samples = List.copyOf(fitted));
+  }
+
+  private Baseline with(Consumer<Baseline> change) {
+    Baseline copy = new Baseline(variables, mean, covariance);
+    copy.estimation = estimation;
+    copy.prefilter = prefilter;
+    copy.samples = samples;
+    change.accept(copy);
+    return copy;
   }
 
   /** The names of the variables, in the order of every vector and matrix. */
@@ -101,6 +128,19 @@ public final class Baseline {
   /** How the parameters were estimated; nothing if they are known. */
   public Optional<Estimation> estimation() {
     return Optional.ofNullable(estimation);
+  }
+
+  /** The forecast whose residuals μ0 and Σ0 describe, and the charts see. */
+  public Optional<Prefilter> prefilter() {
+    return Optional.ofNullable(prefilter);
+  }
+
+  /**
+   * The Phase I samples as they were measured, in time order, if they were kept. One that was
+   * missing or left out has no rows.
+   */
+  public List<Subgroup> samples() {
+    return samples;
   }
 
   private static double[][] copy(double[][] matrix) {

@@ -16,5 +16,8 @@ public final class Bounds {
   /** The relative standard error that may be asked of a simulation. */
   public static final Range PRECISION = Range.closed(0.0005, 0.5);
 
+  /** The part of all Phase I samples for which limits may be asked to hold. */
+  public static final Range GUARANTEE = Range.closed(0.5, 0.99);
+
   private Bounds() {}
 }

@@ -93,8 +93,15 @@ public final class ArlCommand implements Callable<Integer> {
     Planning planning = new Planning(host.catalogue(), designer);
     Optional<Plan> saved = Optional.ofNullable(planFile).map(this::saved);
     saved.ifPresent(plan -> planning.review(plan, advice));
+    // A wrong shift is found before the long work.
     Optional<Baseline> truth = truth(saved.map(Plan::baseline).orElseGet(process::baseline));
-    Plan plan = saved.orElseGet(() -> process.plan(planning, planOptions.request(), advice));
+    Plan plan = saved.orElseGet(() -> process.plan(host, planning, planOptions.request(), advice));
+    if (plan.baseline().prefilter().isPresent()) {
+      truth = truth(plan.baseline());
+      advice.note(
+          "Run lengths are for independent errors of the forecast, and a change is one in those"
+              + " errors.");
+    }
     if (plan.baseline().estimation().isPresent()) {
       advice.note("Run lengths are for a process whose true parameters are those of the baseline.");
     }

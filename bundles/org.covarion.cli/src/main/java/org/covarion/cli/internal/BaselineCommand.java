@@ -93,7 +93,7 @@ public final class BaselineCommand implements Callable<Integer> {
           new PhaseOne(host.catalogue(), engine.resources(host), fit.request(overall, rate.alpha()))
               .run(samples, advice);
       if (file.isPresent()) {
-        file.get().write(Json.text(BaselineFile.toJson(result.baseline())));
+        file.get().write(Json.text(BaselineFile.toFile(result.baseline())));
       }
       outputs.commit();
     }

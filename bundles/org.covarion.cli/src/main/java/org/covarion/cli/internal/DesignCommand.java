@@ -1,5 +1,6 @@
 package org.covarion.cli.internal;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -11,6 +12,9 @@ import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.PlanOptions;
 import org.covarion.cli.internal.options.ProcessOptions;
 import org.covarion.cli.internal.output.PlanText;
+import org.covarion.cli.internal.output.SpreadOutput;
+import org.covarion.design.ArlSpread;
+import org.covarion.design.Designer;
 import org.covarion.io.Json;
 import org.covarion.io.PlanFile;
 import org.covarion.workflow.Advice;
@@ -28,6 +32,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  covarion design -p 3 -n 5 --chart lrt-increase --arl0 500",
+      "  covarion design -p 3 --chart mewma --reference-size 200 --guarantee 0.9",
       "  covarion design --baseline line.json --chart mewma --chart mewmc -o plan.json"
     })
 public final class DesignCommand implements Callable<Integer> {
@@ -53,21 +58,30 @@ public final class DesignCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Advice advice = host.newAdvice();
+    Designer designer = engine.designer(host);
     Plan plan;
+    Optional<ArlSpread> spread;
     try (Outputs outputs = new Outputs(process.file())) {
       Optional<Writer> file = outputs.open(output);
       plan =
           process.plan(
-              new Planning(host.catalogue(), engine.designer(host)), planOptions.request(), advice);
+              host, new Planning(host.catalogue(), designer), planOptions.request(), advice);
+      spread =
+          plan.baseline().estimation().isPresent()
+              ? Optional.of(designer.spread(plan))
+              : Optional.empty();
       if (file.isPresent()) {
-        file.get().write(Json.text(PlanFile.toJson(plan)));
+        file.get().write(Json.text(PlanFile.toFile(plan)));
       }
       outputs.commit();
     }
     if (format.isJson()) {
-      host.print(PlanFile.toJson(plan), advice);
+      JsonObject json = PlanFile.toJson(plan);
+      spread.ifPresent(each -> json.add("conditionalArl0", SpreadOutput.json(each)));
+      host.print(json, advice);
     } else {
       PlanText.print(host.text(), plan, advice.notes());
+      spread.ifPresent(each -> SpreadOutput.print(host.text(), each, plan));
       if (output != null) {
         host.text().line("Plan: " + output);
       }

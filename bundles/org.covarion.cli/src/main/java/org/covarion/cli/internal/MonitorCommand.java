@@ -38,6 +38,7 @@ import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.Monitoring;
 import org.covarion.workflow.PhaseOne;
+import org.covarion.workflow.PhaseOneRequest;
 import org.covarion.workflow.Planning;
 import org.covarion.workflow.Samples;
 import org.jspecify.annotations.Nullable;
@@ -166,11 +167,19 @@ public final class MonitorCommand implements Callable<Integer> {
 
   private Optional<Baseline> baseline(Advice advice) throws IOException {
     if (reference == null) {
-      return Optional.ofNullable(baselineFile).map(Baselines::read);
+      return Optional.ofNullable(baselineFile)
+          .map(Baselines::read)
+          .map(saved -> fit.prefilter().applyTo(saved, host, planOptions.request(), advice));
     }
     try (Samples samples = host.open(reference, columns.options())) {
+      PhaseOneRequest request =
+          fit.request()
+              .withPrefilter(
+                  fit.prefilter()
+                      .specFor(planOptions.request())
+                      .orElse(PhaseOneRequest.NO_PREFILTER));
       return Optional.of(
-          new PhaseOne(host.catalogue(), engine.resources(host), fit.request())
+          new PhaseOne(host.catalogue(), engine.resources(host), request)
               .run(samples, advice)
               .baseline());
     }
@@ -200,6 +209,9 @@ public final class MonitorCommand implements Callable<Integer> {
     }
     if (planFile != null) {
       planOptions.refuseBesidePlan();
+    }
+    if (reference == null && baselineFile == null) {
+      fit.prefilter().refuseWithoutBaseline();
     }
     if (reference == null) {
       fit.refuseWithoutData();

@@ -11,6 +11,7 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Target;
 import org.covarion.math.linear.Whitening;
 import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.Installed;
 import org.covarion.runtime.PreparedChart;
 
 /** Spells out everything that a calibration depends on, down to the bytes of the code. */
@@ -18,7 +19,7 @@ final class CacheKeys {
   private CacheKeys() {}
 
   /** Returns the key, or nothing if some of the code cannot be identified. */
-  static Optional<String> of(Panel panel, Target target, String job) {
+  static Optional<String> of(Panel panel, Target target, String job, List<Installed<?>> alsoUsed) {
     Baseline baseline = panel.baseline();
     StringJoiner key = new StringJoiner("\n");
     key.add(job).add(target.toString()).add("Java " + Runtime.version());
@@ -29,6 +30,7 @@ final class CacheKeys {
         .ifPresent(fit -> key.add(fit.samples() + " " + fit.rows() + " " + fit.degreesOfFreedom()));
     List<Class<?>> code =
         new ArrayList<>(List.of(Baseline.class, Whitening.class, Fingerprint.class, Panel.class));
+    alsoUsed.forEach(each -> code.add(each.provider().getClass()));
     for (PreparedChart chart : panel.charts()) {
       key.add(chart.chart() + " " + chart.rule());
       chart.choice().providers().forEach(each -> code.add(each.provider().getClass()));

@@ -3,6 +3,7 @@ package org.covarion.design.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -61,8 +62,12 @@ public record Calibration(double[] bars, List<Estimate> own, Estimate joint) {
     if (panel.isKnown(panel.gates()) && !panel.hasMemory()) {
       return work.get();
     }
-    return CacheKeys.of(panel, target, job)
-        .map(key -> unpack(panel, resources.cache().get(key, () -> work.get().pack())))
+    return cached(panel, CacheKeys.of(panel, target, job, List.of()), resources, work);
+  }
+
+  static Calibration cached(
+      Panel panel, Optional<String> key, Resources resources, Supplier<Calibration> work) {
+    return key.map(each -> unpack(panel, resources.cache().get(each, () -> work.get().pack())))
         .orElseGet(work);
   }
 

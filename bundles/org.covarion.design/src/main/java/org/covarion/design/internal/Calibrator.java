@@ -117,9 +117,7 @@ final class Calibrator {
     if (known.isPresent()) {
       return Estimate.exact(known.getAsDouble());
     }
-    double[] only = panel.openBars();
-    gates.forEach(gate -> only[gate.index()] = bars[gate.index()]);
-    return ensemble.arl(only, count(runs), about);
+    return ensemble.arl(panel.onlyAt(gates, bars), count(runs), about);
   }
 
   private static int count(double runs) {

@@ -95,6 +95,13 @@ public final class Panel {
     return bars;
   }
 
+  /** Returns the bars of some gates, with those of the rest open. */
+  double[] onlyAt(List<Gate> some, double[] bars) {
+    double[] only = openBars();
+    some.forEach(gate -> only[gate.index()] = bars[gate.index()]);
+    return only;
+  }
+
   /** Returns the bars that stand for the limits of each component of each chart. */
   public double[] barsFrom(List<List<Limits>> limits) {
     double[] bars = openBars();

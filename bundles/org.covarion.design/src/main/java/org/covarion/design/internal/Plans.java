@@ -2,6 +2,7 @@ package org.covarion.design.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.covarion.api.chart.ArlCurve;
 import org.covarion.api.chart.Blueprint;
@@ -20,32 +21,34 @@ import org.covarion.runtime.PreparedChart;
 public final class Plans {
   private Plans() {}
 
-  /** Returns the plan. */
-  public static Plan of(Panel panel, Target target, Calibration calibration) {
+  /**
+   * Returns the plan.
+   *
+   * @param fromLaws whether the limits of a chart came from such laws and curves as it has
+   */
+  public static Plan of(
+      Panel panel, Target target, Calibration calibration, IntPredicate fromLaws) {
     List<PlannedChart> charts =
         IntStream.range(0, panel.charts().size())
-            .mapToObj(chart -> chart(panel, chart, target, calibration))
+            .mapToObj(chart -> chart(panel, chart, target, calibration, fromLaws.test(chart)))
             .toList();
     return new Plan(panel.baseline(), panel.size(), target, calibration.joint(), charts);
   }
 
   private static PlannedChart chart(
-      Panel panel, int index, Target target, Calibration calibration) {
+      Panel panel, int index, Target target, Calibration calibration, boolean fromLaws) {
     PreparedChart chart = panel.charts().get(index);
     List<Gate> gates = panel.gatesOf(index);
     LimitBasis basis = target.basis();
-    double[] bars = calibration.bars().clone();
-    if (basis == LimitBasis.ESTIMATED) {
-      if (gates.stream().allMatch(gate -> gate.component().predictiveLaw().isPresent())) {
-        gates.forEach(gate -> bars[gate.index()] = predictiveBar(gate, bars[gate.index()]));
-      } else {
-        basis = LimitBasis.KNOWN;
-      }
-    }
     PlannedComponent[] components = new PlannedComponent[chart.blueprint().components().size()];
     for (int position = 0; position < components.length; position++) {
       components[position] =
-          component(chart.blueprint(), position, panel.limits(index, position, bars), basis);
+          component(
+              chart.blueprint(),
+              position,
+              panel.limits(index, position, calibration.bars()),
+              basis,
+              fromLaws);
     }
     return new PlannedChart(
         chart.chart(),
@@ -54,22 +57,17 @@ public final class Plans {
         chart.choice().origins(),
         chart.constants(),
         basis,
-        method(panel, gates, basis),
+        method(panel, gates, basis, fromLaws),
         calibration.own().get(index),
         List.of(components));
   }
 
-  /** The bar with the same false-alarm probability, on average over Phase I samples. */
-  private static double predictiveBar(Gate gate, double knownBar) {
-    return gate.bar(gate.component().predictiveLaw().orElseThrow(), 1 / gate.arl(knownBar));
-  }
-
   private static PlannedComponent component(
-      Blueprint blueprint, int position, Limits limits, LimitBasis basis) {
+      Blueprint blueprint, int position, Limits limits, LimitBasis basis, boolean fromLaws) {
     ChartComponent component = blueprint.components().get(position);
     Optional<String> printed =
         blueprint.textbook().filter(t -> basis == LimitBasis.TEXTBOOK).map(t -> t.name());
-    if (basis == LimitBasis.GIVEN || printed.isPresent()) {
+    if (!fromLaws || printed.isPresent()) {
       return new PlannedComponent(component.name(), limits, printed, List.of());
     }
     Optional<Law> law = basis == LimitBasis.ESTIMATED ? component.predictiveLaw() : component.law();
@@ -80,14 +78,15 @@ public final class Plans {
         law.map(Law::degreesOfFreedom).orElse(List.of()));
   }
 
-  private static LimitMethod method(Panel panel, List<Gate> gates, LimitBasis basis) {
+  private static LimitMethod method(
+      Panel panel, List<Gate> gates, LimitBasis basis, boolean fromLaws) {
     if (basis == LimitBasis.GIVEN) {
       return LimitMethod.GIVEN;
     }
     if (basis == LimitBasis.TEXTBOOK) {
       return LimitMethod.TEXTBOOK;
     }
-    if (!panel.isKnown(gates)) {
+    if (!fromLaws || !panel.isKnown(gates)) {
       return LimitMethod.SIMULATED;
     }
     boolean numerical = gates.get(0).component().law().map(Law::isNumerical).orElse(true);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A multivariate normal process, N(δ, BB′) once whitened. Where no chart reads rows, it draws the
  * mean and the scatter directly, the scatter by Bartlett's decomposition, so that the cost does not
- * grow with the subgroup size.
+ * grow with the subgroup size. Immutable.
  */
 public final class NormalPopulation implements Population {
   /** The process of any baseline, in control. */

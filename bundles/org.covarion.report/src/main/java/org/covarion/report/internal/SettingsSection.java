@@ -66,6 +66,9 @@ public final class SettingsSection {
     return switch (basis) {
       case KNOWN -> "known: the baseline is taken as true";
       case ESTIMATED -> "estimated: the limits allow for the error in the baseline";
+      case BOOTSTRAP ->
+          "bootstrap: the limits allow for the error in the baseline, and for the law of the Phase"
+              + " I rows";
       case TEXTBOOK -> "textbook: the limits are as printed, whatever ARL0 they give";
       case GIVEN -> "given: the limits are the user's own";
     };

@@ -9,6 +9,7 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.RuleProvider;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
+import org.covarion.api.phase1.PrefilterProvider;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Kind;
 import org.osgi.framework.Bundle;
@@ -56,6 +57,15 @@ public final class Whiteboard extends Registry {
 
   void removeTest(PhaseOneTest provider) {
     remove(Kind.TEST, provider);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addPrefilter(PrefilterProvider provider, ServiceReference<PrefilterProvider> reference) {
+    add(Kind.PREFILTER, provider, reference);
+  }
+
+  void removePrefilter(PrefilterProvider provider) {
+    remove(Kind.PREFILTER, provider);
   }
 
   private <P extends Provider> void add(Kind<P> kind, P provider, ServiceReference<P> reference) {

@@ -83,6 +83,12 @@ public final class Converters {
     }
   }
 
+  static final class Guarantee extends Within<Double> {
+    Guarantee() {
+      super(new Domain.Real(Bounds.GUARANTEE));
+    }
+  }
+
   /** The bases that can be asked for by name; the user's own limits come as numbers. */
   static final class Basis implements ITypeConverter<LimitBasis> {
     @Override

@@ -7,6 +7,7 @@ import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.workflow.PhaseOneRequest;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How Phase I data become a baseline. */
@@ -16,6 +17,8 @@ public final class FitOptions {
       paramLabel = "ID",
       description = "How to estimate the baseline (default: classical).")
   private @Nullable String estimator;
+
+  @Mixin private final PrefilterOptions prefilter = new PrefilterOptions();
 
   @Option(
       names = "--test",
@@ -35,6 +38,11 @@ public final class FitOptions {
       description = "Leave out Phase I samples that signal, refit and repeat.")
   private boolean clean;
 
+  /** The choice of prefilter, which applies to a saved baseline too. */
+  public PrefilterOptions prefilter() {
+    return prefilter;
+  }
+
   /** Returns what was asked for, with the usual overall risk. */
   public PhaseOneRequest request() {
     return request(PhaseOneRequest.DEFAULT.falseAlarm(), OptionalDouble.empty());
@@ -45,6 +53,7 @@ public final class FitOptions {
     PhaseOneRequest usual = PhaseOneRequest.DEFAULT;
     return new PhaseOneRequest(
         estimator == null ? usual.estimator() : Spec.parse(estimator),
+        prefilter.spec().orElse(usual.prefilter()),
         tests.isEmpty() ? usual.tests() : tests.stream().map(Spec::parse).toList(),
         List.copyOf(exclude),
         clean,
@@ -54,7 +63,7 @@ public final class FitOptions {
 
   /** Refuses these options where there are no Phase I data for them to act on. */
   public void refuseWithoutData() {
-    if (!request().equals(PhaseOneRequest.DEFAULT)) {
+    if (!request().withPrefilter(PhaseOneRequest.NO_PREFILTER).equals(PhaseOneRequest.DEFAULT)) {
       throw new InputException(
           "--estimator, --test, --exclude and --clean",
           "there are no Phase I data to fit",

@@ -33,8 +33,17 @@ public final class PlanOptions {
       names = "--limits",
       paramLabel = "BASIS",
       converter = Converters.Basis.class,
-      description = "known, estimated (the default for a fitted baseline) or textbook.")
+      description =
+          "known, estimated (the default for a fitted baseline), bootstrap (for data that are not"
+              + " normal) or textbook.")
   private @Nullable LimitBasis basis;
+
+  @Option(
+      names = "--guarantee",
+      paramLabel = "P",
+      converter = Converters.Guarantee.class,
+      description = "Reach the ARL0 for this part of all Phase I samples, such as 0.9.")
+  private @Nullable Double guarantee;
 
   @Option(
       names = "--upper",
@@ -62,10 +71,11 @@ public final class PlanOptions {
       throw new InputException(
           "--upper and --lower", "a false-alarm rate is given too", "give the limits or the rate");
     }
+    Target target = simulating(Target.DEFAULT.withArl0(rate.arl0().orElse(Target.DEFAULT.arl0())));
     return new PlanRequest(
         charts.stream().map(Spec::parse).toList(),
         Optional.ofNullable(rule).map(Spec::parse),
-        simulating(Target.DEFAULT.withArl0(rate.arl0().orElse(Target.DEFAULT.arl0()))),
+        guarantee == null ? target : target.withGuarantee(guarantee),
         Optional.ofNullable(basis),
         List.copyOf(lower),
         List.copyOf(upper));
@@ -80,7 +90,7 @@ public final class PlanOptions {
 
   /** Refuses options that a saved plan has already settled. */
   public void refuseBesidePlan() {
-    boolean limits = basis != null || !upper.isEmpty() || !lower.isEmpty();
+    boolean limits = basis != null || guarantee != null || !upper.isEmpty() || !lower.isEmpty();
     if (!charts.isEmpty() || rule != null || rate.arl0().isPresent() || limits) {
       throw new InputException(
           "--plan",

@@ -5,11 +5,13 @@ import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Plan;
+import org.covarion.cli.internal.Host;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PlanRequest;
 import org.covarion.workflow.Planning;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The process that limits are designed for, where there are no data. */
@@ -37,6 +39,8 @@ public final class ProcessOptions {
       converter = Converters.Count.class,
       description = "Take the baseline as fitted to M samples.")
   private @Nullable Integer referenceSize;
+
+  @Mixin private final PrefilterOptions prefilter = new PrefilterOptions();
 
   private @Nullable Baseline baseline;
 
@@ -67,8 +71,8 @@ public final class ProcessOptions {
   }
 
   /** Designs a plan for the process. */
-  public Plan plan(Planning planning, PlanRequest request, Advice advice) {
-    Baseline given = baseline();
+  public Plan plan(Host host, Planning planning, PlanRequest request, Advice advice) {
+    Baseline given = prefilter.applyTo(baseline(), host, request, advice);
     int n = size != null ? size : given.estimation().map(Estimation::subgroupSize).orElse(1);
     return planning.plan(
         referenceSize == null ? given : Baselines.asIfFitted(given, referenceSize, n),
@@ -79,6 +83,7 @@ public final class ProcessOptions {
 
   /** Refuses options that a saved plan has already settled. */
   public void refuseBesidePlan() {
+    prefilter.refuseWithoutBaseline();
     if (dimension != null || file != null || size != null || referenceSize != null) {
       throw new InputException(
           "--plan", "a plan already fixes its process", "leave out -p, -n and the baseline");

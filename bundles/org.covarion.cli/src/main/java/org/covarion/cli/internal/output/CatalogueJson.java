@@ -20,6 +20,7 @@ public final class CatalogueJson {
     json.add("rules", ofKind(Kind.RULE, listings));
     json.add("estimators", ofKind(Kind.ESTIMATOR, listings));
     json.add("phase1", ofKind(Kind.TEST, listings));
+    json.add("prefilters", ofKind(Kind.PREFILTER, listings));
     json.add("diagnostics", new JsonArray());
     return json;
   }

@@ -2,10 +2,13 @@ package org.covarion.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.covarion.api.Numbers;
 import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
+import org.covarion.api.model.Target;
 
 /** A plan as text. */
 public final class PlanText {
@@ -30,8 +33,8 @@ public final class PlanText {
             List.of(
                 first ? chart.chart() + chart.rule().map(rule -> " + " + rule).orElse("") : "",
                 component.name(),
-                limit(component.limits().lower()),
-                limit(component.limits().upper()),
+                limit(component.limits().lower(), component.limits()),
+                limit(component.limits().upper(), component.limits()),
                 first ? Text.estimate(chart.arl0()) : "",
                 first ? method(chart, component) : ""));
         first = false;
@@ -39,12 +42,26 @@ public final class PlanText {
     }
     text.table(rows);
     text.line(
-        "In control, a false alarm comes once in " + Text.estimate(plan.arl0()) + " samples.");
+        "In control, a false alarm comes once in "
+            + Text.estimate(plan.arl0())
+            + " samples"
+            + condition(plan)
+            + ".");
     text.line("");
   }
 
-  private static String limit(double value) {
-    return Double.isFinite(value) ? Text.number(value) : "-";
+  private static String condition(Plan plan) {
+    Target target = plan.target();
+    if (target.guarantee().isPresent()) {
+      return " or more, for "
+          + Numbers.rounded(100 * target.guarantee().getAsDouble(), 3)
+          + "% of Phase I samples";
+    }
+    return target.basis().allowsForEstimation() ? ", allowing for the error in the baseline" : "";
+  }
+
+  private static String limit(double value, Limits both) {
+    return Double.isFinite(value) ? Text.number(value, both.upper() - both.lower()) : "-";
   }
 
   private static String method(PlannedChart chart, PlannedComponent component) {
@@ -56,6 +73,6 @@ public final class PlanText {
     return chart.method()
         + component.law().map(law -> ": " + law).orElse("")
         + (degrees.isEmpty() ? "" : "(" + listed + ")")
-        + (chart.basis() == LimitBasis.ESTIMATED ? ", allowing for estimation" : "");
+        + (chart.basis() == LimitBasis.BOOTSTRAP ? ", by bootstrap" : "");
   }
 }

@@ -89,13 +89,14 @@ public final class PointsText implements PointSink {
   }
 
   private static String describe(Reading reading) {
-    String statistic = Text.number(reading.statistic());
+    double width = reading.upper() - reading.lower();
+    String statistic = Text.number(reading.statistic(), width);
     if (!reading.signal()) {
       return statistic;
     }
     return reading.statistic() < reading.lower() || Double.isNaN(reading.upper())
-        ? statistic + " < " + Text.number(reading.lower())
-        : statistic + " > " + Text.number(reading.upper());
+        ? statistic + " < " + Text.number(reading.lower(), width)
+        : statistic + " > " + Text.number(reading.upper(), width);
   }
 
   private static String describe(Request request) {

@@ -45,11 +45,7 @@ public final class RunLengthOutput {
     json.add("arl", Json.estimate(result.arl()));
     json.add("sdrl", Json.number(result.sdrl()));
     json.add("median", Json.number(result.median()));
-    JsonObject quantiles = new JsonObject();
-    for (int i = 0; i < RunLength.LEVELS.size(); i++) {
-      quantiles.add(Numbers.exact(RunLength.LEVELS.get(i)), Json.number(result.quantiles().get(i)));
-    }
-    json.add("quantiles", quantiles);
+    json.add("quantiles", quantiles(RunLength.LEVELS, result.quantiles()));
     result.time().ifPresent(time -> json.add("time", Json.estimate(time)));
     result.observations().ifPresent(rows -> json.add("observations", Json.estimate(rows)));
     json.addProperty("state", state(scenario));
@@ -58,6 +54,14 @@ public final class RunLengthOutput {
     json.addProperty("cutOff", result.cutOff());
     json.add("arl0", Json.estimate(plan.arl0()));
     json.add("charts", PlanFile.toJson(plan).get("charts"));
+    return json;
+  }
+
+  static JsonObject quantiles(List<Double> levels, List<Double> values) {
+    JsonObject json = new JsonObject();
+    for (int i = 0; i < levels.size(); i++) {
+      json.add(Numbers.exact(levels.get(i)), Json.number(values.get(i)));
+    }
     return json;
   }
 

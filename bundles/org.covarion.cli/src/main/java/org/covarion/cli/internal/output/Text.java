@@ -50,6 +50,14 @@ public final class Text {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, DIGITS);
   }
 
+  /** The same, with more digits for a number that is large beside the width of its limits. */
+  static String number(double value, double width) {
+    double extra = Math.log10(Math.abs(value) / width);
+    return extra > 1
+        ? Numbers.rounded(value, (int) Math.min(17, DIGITS - 1 + extra))
+        : number(value);
+  }
+
   /** Returns an estimate with its standard error. */
   static String estimate(Estimate estimate) {
     if (estimate.lowerBound()) {

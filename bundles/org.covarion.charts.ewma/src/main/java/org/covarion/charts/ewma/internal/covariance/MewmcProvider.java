@@ -36,7 +36,8 @@ public final class MewmcProvider extends AbstractChartProvider {
             "Hawkins and Maboudou-Tchao (2008), as in Ebadi et al. (2021), equations 19 and 20"),
         Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
             .invariant(Invariance.AFFINE)
-            .preferred(35),
+            // Its moving covariance rests on about 19 rows, which are too few for many variables.
+            .preferred(situation -> situation.dimension() <= 10 ? 35 : 5),
         Weights.LAMBDA_BELOW_ONE);
   }
 

@@ -36,7 +36,9 @@ public final class MewmsProvider extends AbstractChartProvider {
             "Huwang, Yeh and Wu (2007), as in Yeh, Lin and McGrath (2006), section 13"),
         Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
             .invariant(Invariance.AFFINE)
-            .reading(Input.MOMENTS),
+            .reading(Input.MOMENTS)
+            // A forecast already follows the mean, so there is no need to track it.
+            .preferred(situation -> situation.filtered() ? 32 : 25),
         Weights.LAMBDA);
   }
 

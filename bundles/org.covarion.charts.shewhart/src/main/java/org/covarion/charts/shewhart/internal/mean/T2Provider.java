@@ -44,7 +44,8 @@ public final class T2Provider extends AbstractChartProvider {
             .memoryless()
             .invariant(Invariance.AFFINE)
             .reading(Input.MEAN)
-            .preferred(50));
+            // A forecast soon follows a step in the mean, and leaves only a small, lasting shift.
+            .preferred(situation -> situation.filtered() ? 10 : 50));
   }
 
   @Override

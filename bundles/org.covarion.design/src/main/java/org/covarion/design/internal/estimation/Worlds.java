@@ -1,0 +1,215 @@
+package org.covarion.design.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.covarion.api.InputException;
+import org.covarion.api.chart.Input;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Estimation;
+import org.covarion.api.model.Prefilter;
+import org.covarion.api.model.Subgroup;
+import org.covarion.math.linear.Whitening;
+import org.covarion.math.sample.NormalPopulation;
+import org.covarion.math.sample.Population;
+import org.covarion.math.sample.RandomStream;
+import org.covarion.math.sample.SampleBuffer;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.Fitter;
+import org.covarion.runtime.Installed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The worlds that a user may be in. In each, Phase I turned out one way, and the in-control process
+ * is what a monitor of that fit would see.
+ *
+ * <p>The charts stay as they were prepared, and a world only changes the whitened rows that they
+ * get. For a chart that sees nothing but whitened rows that is exact. For one that also uses the
+ * correlations, it neglects how those vary from world to world, which is of second order.
+ *
+ * <p>A world comes from simulating Phase I and fitting it again, prefilter and all. For classical
+ * estimates of normal data, the fit is drawn straight from its Wishart law instead. So it is after
+ * a very long Phase I, whose error is small.
+ */
+public final class Worlds {
+  private static final int MOST_TRIES = 50;
+  private static final int LONG_PHASE_ONE = 2000;
+  private static final int ROWS_PER_COEFFICIENT = 40;
+
+  /** Fewer rows than this say too little of the law that they came from. */
+  private static final int LEAST_RESAMPLED = 20;
+
+  private final Baseline baseline;
+  private final Estimation fit;
+  private final Fitter fitter;
+  private final boolean resampled;
+  private final boolean refitted;
+  private @Nullable Truth truth;
+
+  /**
+   * Describes the worlds of an estimated baseline.
+   *
+   * @param resampled whether the errors are its own residuals rather than normal
+   * @throws InputException if it lacks what that needs
+   */
+  public Worlds(Catalogue catalogue, Baseline baseline, boolean resampled) {
+    this.baseline = baseline;
+    this.resampled = resampled;
+    fit =
+        baseline
+            .estimation()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the baseline",
+                        "it does not say how many samples it came from",
+                        "fit it to data, or give that number with --reference-size"));
+    long kept = baseline.samples().stream().mapToLong(Subgroup::size).sum() - order();
+    if (resampled && kept < LEAST_RESAMPLED) {
+      throw new InputException(
+          "--limits bootstrap",
+          "the baseline holds " + Math.max(0, kept) + " Phase I rows",
+          "fit it to at least " + LEAST_RESAMPLED + " rows");
+    }
+    fitter = Fitter.of(catalogue, baseline);
+    long ample =
+        Math.max(
+            LONG_PHASE_ONE, (long) ROWS_PER_COEFFICIENT * baseline.dimension() * (1 + order()));
+    refitted = !isClassical() && fit.rows() < ample;
+  }
+
+  private int order() {
+    return baseline.prefilter().map(Prefilter::order).orElse(0);
+  }
+
+  /** Whether the classical laws of estimation hold. */
+  public boolean isClassical() {
+    return !resampled && fitter.isClassical();
+  }
+
+  /**
+   * Whether the rows are independent and normal, so that a chart which needs no baseline is the
+   * same in every world.
+   */
+  public boolean isNormal() {
+    return !resampled && order() == 0;
+  }
+
+  /** The providers whose code the worlds depend on. */
+  public List<Installed<?>> providers() {
+    return fitter.providers();
+  }
+
+  /** Spells out the rest that they depend on. */
+  public String key() {
+    StringJoiner key = new StringJoiner(" ");
+    key.add(fit.excluding(List.of()).toString());
+    if (!isClassical()) {
+      key.add(Arrays.toString(baseline.mean())).add(Arrays.deepToString(baseline.covariance()));
+      baseline
+          .prefilter()
+          .ifPresent(
+              f ->
+                  key.add(
+                      f.spec()
+                          + Arrays.toString(f.centre())
+                          + Arrays.deepToString(f.lags())
+                          + f.carry()));
+    }
+    if (resampled) {
+      baseline.samples().forEach(sample -> key.add(Arrays.deepToString(sample.rows())));
+    }
+    return Fingerprint.of(key.toString());
+  }
+
+  /** About how many multiplications a row takes. It only sets how much is simulated. */
+  public double rowCost() {
+    double p = baseline.dimension();
+    return 15 * p + p * p * (refitted ? 0.5 + order() / 2.0 : 0.5);
+  }
+
+  /** About how many a world takes before its first row. */
+  public double setupCost() {
+    double p = baseline.dimension();
+    double fitting =
+        (fitter.isClassical() || order() > 0 ? 2 : 20)
+            * (double) fit.rows()
+            * (100 + Math.pow(p * (1 + order()), 2));
+    return 2000 + 3 * p * p * p + (refitted ? fitting : 0);
+  }
+
+  /** Draws a world, for one thread. */
+  public Population draw(RandomStream random) {
+    for (int tries = 1; ; tries++) {
+      try {
+        return refitted ? refit(random) : fromWishart(random);
+      } catch (InputException e) {
+        // The user's own Phase I could be fitted, so the worlds are those in which that is so.
+        if (tries == MOST_TRIES) {
+          throw new InputException(
+              "Phase I",
+              "simulated copies of it cannot be fitted (" + e.getMessage() + ")",
+              "give more rows, or use --limits known");
+        }
+      }
+    }
+  }
+
+  private synchronized Truth truth() {
+    if (truth == null) {
+      truth = new Truth(baseline, resampled);
+    }
+    return truth;
+  }
+
+  private Population refit(RandomStream random) {
+    Rows process = truth().process(random);
+    int warmUp = (order() + fit.subgroupSize() - 1) / fit.subgroupSize();
+    Baseline fitted = fitter.refit(baseline.variables(), phaseOne(process, random, warmUp));
+    return isNormal()
+        ? NormalPopulation.of(truth().standardized(), new Whitening(fitted))
+        : new SeenThrough(process, fitted);
+  }
+
+  /**
+   * The rows are shared evenly among as many samples as were fitted, after those that a prefilter
+   * uses up.
+   */
+  private List<Subgroup> phaseOne(Rows process, RandomStream random, int warmUp) {
+    List<Subgroup> samples = new ArrayList<>();
+    for (long i = -warmUp; i < fit.samples(); i++) {
+      long size = i < 0 ? fit.subgroupSize() : (fit.rows() + i) / fit.samples();
+      double[][] rows = new double[(int) size][baseline.dimension()];
+      Arrays.stream(rows).forEach(row -> process.next(random, row));
+      samples.add(new Subgroup("", rows));
+    }
+    return samples;
+  }
+
+  private Population fromWishart(RandomStream random) {
+    Baseline plain = Baseline.standard(baseline.dimension());
+    return resampled
+        ? new SeenThrough(truth().errors(), around(truth().standardized(), random))
+        : NormalPopulation.of(plain, new Whitening(around(plain, random)));
+  }
+
+  /** Draws classical estimates of a process whose mean is 0 and whose variances are 1. */
+  private Baseline around(Baseline process, RandomStream random) {
+    int p = process.dimension();
+    int nu = (int) Math.max(p, Math.min(Math.round(fit.degreesOfFreedom()), Integer.MAX_VALUE - 1));
+    SampleBuffer sample = new SampleBuffer(new Whitening(process));
+    NormalPopulation.IN_CONTROL.draw(random, nu + 1, Input.MOMENTS, sample);
+    double[] scatter = sample.standardizedScatter().matrix();
+    double[][] covariance = new double[p][];
+    Arrays.setAll(
+        covariance,
+        k -> Arrays.stream(scatter, k * p, (k + 1) * p).map(entry -> entry / nu).toArray());
+    double scale = Math.sqrt((nu + 1.0) / (double) fit.rows());
+    return Baseline.of(
+        process.variables(),
+        Arrays.stream(sample.standardizedMean()).map(z -> scale * z).toArray(),
+        covariance);
+  }
+}
