@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Check;
 import org.covarion.api.model.Subgroup;
+import org.covarion.math.sample.Forecaster;
 import org.covarion.workflow.internal.checks.Adequacy;
 import org.covarion.workflow.internal.checks.Conditioning;
 import org.covarion.workflow.internal.checks.Dependence;
@@ -23,6 +24,14 @@ import org.covarion.workflow.internal.checks.Resolution;
  */
 public final class Checks {
   private Checks() {}
+
+  /**
+   * Returns the checks of the samples that a baseline keeps, or of their residuals if it has a
+   * prefilter.
+   */
+  public static List<Check> of(Baseline baseline) {
+    return baseline.samples().isEmpty() ? List.of() : of(Forecaster.residuals(baseline), baseline);
+  }
 
   /**
    * Returns the checks in the order of their topics. One that does not apply, or has too few rows

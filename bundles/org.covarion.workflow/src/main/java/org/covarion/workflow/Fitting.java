@@ -1,10 +1,12 @@
 package org.covarion.workflow;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Check;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Subgroup;
 import org.covarion.runtime.Catalogue;
@@ -66,6 +68,11 @@ final class Fitting {
   }
 
   private static boolean isAutocorrelated(Baseline baseline) {
-    return true;
+    return Checks.of(baseline).stream()
+        .anyMatch(
+            check ->
+                !check.passed()
+                    && EnumSet.of(Check.Topic.AUTOCORRELATION, Check.Topic.WITHIN_SUBGROUPS)
+                        .contains(check.topic()));
   }
 }

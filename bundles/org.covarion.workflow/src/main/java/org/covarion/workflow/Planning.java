@@ -7,6 +7,7 @@ import org.covarion.api.Numbers;
 import org.covarion.api.Spec;
 import org.covarion.api.chart.Situation;
 import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Check;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Plan;
@@ -78,6 +79,16 @@ public final class Planning {
           "The limits take the baseline as known. It is only an estimate, so false alarms may come"
               + " more often than stated.");
     }
+    for (Check check : Checks.of(plan.baseline())) {
+      if (!check.passed() && !isMet(check.topic(), plan)) {
+        boolean leftOver =
+            check.topic() == Check.Topic.AUTOCORRELATION && plan.baseline().prefilter().isPresent();
+        advice.warn(
+            leftOver
+                ? "Even after the prefilter: " + check.finding() + " Try a higher order."
+                : check.message());
+      }
+    }
     Estimate arl0 = plan.arl0();
     double miss = Math.abs(arl0.value() - plan.target().arl0()) - 3 * arl0.standardError();
     if (plan.target().basis() != LimitBasis.GIVEN && miss > NOTICEABLE * plan.target().arl0()) {
@@ -88,6 +99,12 @@ public final class Planning {
                   Numbers.rounded(arl0.value(), 3),
                   Numbers.rounded(plan.target().arl0(), 4)));
     }
+  }
+
+  /** Whether a plan already takes the remedy for a failed check. */
+  private static boolean isMet(Check.Topic topic, Plan plan) {
+    return (topic == Check.Topic.NORMALITY && plan.target().basis() == LimitBasis.BOOTSTRAP)
+        || (topic == Check.Topic.SIZE && plan.target().guarantee().isPresent());
   }
 
   private static String explained(Prefilter prefilter) {
