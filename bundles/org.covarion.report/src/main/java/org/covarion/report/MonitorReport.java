@@ -51,7 +51,7 @@ public final class MonitorReport implements PointSink {
         .add(ChartPanels.of(run))
         .add(SignalTable.of(run))
         .add(SettingsSection.of(plan, context.notes(), context.restart()))
-        .add(BaselineSection.of(plan.baseline()))
+        .add(BaselineSection.of(plan.baseline(), List.of()))
         .add(PlotData.of(run))
         .writeTo(out);
     out.flush();

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BrowserTest {
   private static final int SIGNAL_COLOUR = 0xffc2410c;
   private static final int STATISTIC_COLOUR = 0xff2a6aa5;
+  private static final int LEFT_OUT_COLOUR = 0xffe6e9ed;
 
   @TempDir Path folder;
 
@@ -52,6 +53,16 @@ class BrowserTest {
     BufferedImage screen = ImageIO.read(file("screen.png").toFile());
     assertTrue(showsOnTheRight(screen, STATISTIC_COLOUR), "the statistic is drawn");
     assertTrue(showsOnTheRight(screen, SIGNAL_COLOUR), "the infinite signal is drawn");
+  }
+
+  @Test
+  void samplesLeftOutOfPhaseOneAreShaded() throws IOException, InterruptedException {
+    Optional<Path> chromium = findChromium();
+    assumeTrue(chromium.isPresent(), "Chromium is not on the PATH");
+    open(chromium.get(), Files.writeString(file("report.html"), PhaseOneReportTest.page(2, 9)));
+
+    assertFalse(Files.readString(file("log")).contains("CONSOLE"));
+    assertTrue(showsOnTheRight(ImageIO.read(file("screen.png").toFile()), LEFT_OUT_COLOUR));
   }
 
   /** Looks between the key and headings on the left and the buttons at the far right. */

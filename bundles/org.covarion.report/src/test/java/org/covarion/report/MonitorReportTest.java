@@ -22,9 +22,17 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.covarion.api.Spec;
+import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Point;
+import org.covarion.api.model.Reading;
 import org.covarion.api.model.Request;
+import org.covarion.report.internal.ChartPanels;
+import org.covarion.report.internal.Html;
+import org.covarion.report.internal.Run;
+import org.covarion.report.internal.SignalTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +124,22 @@ class MonitorReportTest {
   }
 
   @Test
+  void ofManyComponentsThoseThatSignalAreShownAndTheRestFolded() throws IOException {
+    List<String> names = IntStream.range(0, 20).mapToObj(k -> "v" + k).toList();
+    Run run =
+        new Run(List.of(new ChartHeading(Spec.parse("demo"), Optional.empty(), "Means", names)));
+    List<Reading> readings =
+        IntStream.range(0, 20).mapToObj(k -> reading(k == 7 || k == 12 ? 11 : 1)).toList();
+    run.add(new Point(1, "1", 1, List.of(readings), Optional.empty()));
+    StringWriter out = new StringWriter();
+    Html.join(ChartPanels.of(run), SignalTable.of(run)).writeTo(out);
+    assertHas(
+        text(out.toString(), "charts"),
+        "v7  1 signal v12  1 signal 18 more plots, with no signal v0");
+    assertHas(out.toString(), "data-component=\"12\"><figcaption>v12", "Means (v7; v12)");
+  }
+
+  @Test
   void everySignalIsListedHoweverManyThereAre() throws IOException {
     Random random = new Random(1);
     List<Point> points = points(20_000, k -> random.nextBoolean() ? 11 : 1);
@@ -151,7 +175,7 @@ class MonitorReportTest {
         "125 rows in 25 samples",
         "Samples left out 10 and 20",
         "bore 1000000.25 2 mass 7 3",
-        "mass -0.500");
+        "bore and mass -0.500");
   }
 
   @Test

@@ -79,6 +79,13 @@ public final class Samples implements Closeable {
     return Stream.generate(this::next).takeWhile(Optional::isPresent).map(Optional::get).toList();
   }
 
+  /** Returns all the samples that are left, and leaves them to be read again. */
+  public List<Subgroup> preview() {
+    List<Subgroup> all = all();
+    ahead.addAll(all);
+    return all;
+  }
+
   /** Passes on what the reader has had to say so far. */
   public void advise(Advice advice) {
     note(advice);

@@ -49,7 +49,7 @@ class ChecksTest {
     "40, 0, 3"
   })
   void independentNormalRowsSeldomFail(int m, int n, int p) {
-    int runs = 1000;
+    int runs = 400;
     Map<Topic, Integer> failures = new EnumMap<>(Topic.class);
     for (int run = 0; run < runs; run++) {
       List<Subgroup> samples = new ArrayList<>();

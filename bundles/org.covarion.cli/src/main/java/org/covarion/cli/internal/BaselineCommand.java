@@ -5,13 +5,20 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.covarion.api.InputException;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Check;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
+import org.covarion.api.model.Subgroup;
 import org.covarion.cli.internal.options.ColumnOptions;
 import org.covarion.cli.internal.options.Converters;
 import org.covarion.cli.internal.options.EngineOptions;
@@ -23,7 +30,9 @@ import org.covarion.cli.internal.output.PointsText;
 import org.covarion.io.BaselineFile;
 import org.covarion.io.Json;
 import org.covarion.io.PointsJson;
+import org.covarion.report.PhaseOneReport;
 import org.covarion.workflow.Advice;
+import org.covarion.workflow.Checks;
 import org.covarion.workflow.PhaseOne;
 import org.covarion.workflow.PhaseOneRequest;
 import org.covarion.workflow.Samples;
@@ -40,7 +49,7 @@ import picocli.CommandLine.Parameters;
     description = "Fit a baseline to Phase I data, and check that they were in control.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  covarion baseline phase1.csv",
+      "  covarion baseline phase1.csv --report phase1.html",
       "  covarion baseline phase1.csv --exclude 10,20 -o line.json"
     })
 public final class BaselineCommand implements Callable<Integer> {
@@ -54,6 +63,9 @@ public final class BaselineCommand implements Callable<Integer> {
       paramLabel = "F",
       description = "Save the baseline.")
   private @Nullable Path output;
+
+  @Option(names = "--report", paramLabel = "F.html", description = "Write a report.")
+  private @Nullable Path report;
 
   @Option(
       names = "--false-alarm",
@@ -86,39 +98,78 @@ public final class BaselineCommand implements Callable<Integer> {
     double overall = Objects.requireNonNullElse(falseAlarm, PhaseOneRequest.DEFAULT.falseAlarm());
     Advice advice = host.newAdvice();
     PhaseOne.Result result;
+    List<Subgroup> fitted;
+    List<Check> checks;
     try (Outputs outputs = new Outputs(data);
         Samples samples = host.open(data, columns.options())) {
       Optional<Writer> file = outputs.open(output);
+      Optional<Writer> page = outputs.open(report);
+      List<Subgroup> all = samples.preview();
       result =
           new PhaseOne(host.catalogue(), engine.resources(host), fit.request(overall, rate.alpha()))
               .run(samples, advice);
       if (file.isPresent()) {
         file.get().write(Json.text(BaselineFile.toFile(result.baseline())));
       }
+      fitted = fitted(all, result.baseline());
+      checks = Checks.of(fitted, result.baseline());
+      if (page.isPresent()) {
+        new PhaseOneReport(
+                samples.name(), result.baseline(), result.headings(), result.points(), all, checks)
+            .write(page.get(), advice.notes(), advice.warnings(), host.version(), Instant.now());
+      }
       outputs.commit();
     }
-    try (PointSink sink = screen(result, advice)) {
+    try (PointSink sink = screen(result, checks, advice)) {
       for (Point point : result.points()) {
-        sink.accept(point);
+        if (format.isJson() || fitted.get((int) point.number() - 1).size() > 0) {
+          sink.accept(point);
+        }
       }
       sink.finish(advice.warnings());
     }
     if (output != null && !format.isJson()) {
       host.text().line("Baseline: " + output);
     }
-    host.warn(advice.warnings());
+    if (report != null && !format.isJson()) {
+      host.text().line("Report: " + report);
+    }
+    List<String> warnings = new ArrayList<>(advice.warnings());
+    if (!format.isJson()) {
+      checks.forEach(check -> warnings.remove(check.message())); // they have just been listed
+    }
+    host.warn(warnings);
     boolean signals = result.points().stream().anyMatch(Point::signals);
     return failOnSignal && signals ? ExitCode.SIGNAL : ExitCode.DONE;
   }
 
-  private PointSink screen(PhaseOne.Result result, Advice advice) {
+  /** Returns the samples with a break in place of each that was left out. */
+  private static List<Subgroup> fitted(List<Subgroup> all, Baseline baseline) {
+    List<Subgroup> fitted = new ArrayList<>(all);
+    for (Estimation.Exclusion left : baseline.estimation().orElseThrow().excluded()) {
+      fitted.set((int) left.sample() - 1, new Subgroup(left.label(), new double[0][]));
+    }
+    return fitted;
+  }
+
+  private static JsonObject toJson(Check check) {
+    JsonObject json = new JsonObject();
+    json.addProperty("topic", check.topic().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.addProperty("passed", check.passed());
+    json.addProperty("finding", check.finding());
+    json.addProperty("remedy", check.passed() ? null : check.remedy());
+    return json;
+  }
+
+  private PointSink screen(PhaseOne.Result result, List<Check> checks, Advice advice) {
     if (!format.isJson()) {
-      BaselineText.print(host.text(), result.baseline(), advice.notes());
+      BaselineText.print(host.text(), result.baseline(), checks, advice.notes());
       return new PointsText(host.text(), result.headings(), false);
     }
     JsonObject head = BaselineFile.toJson(result.baseline());
     Estimation estimation = result.baseline().estimation().orElseThrow();
     head.add("excluded", Json.array(estimation.excluded(), e -> new JsonPrimitive(e.sample())));
+    head.add("checks", Json.array(checks, BaselineCommand::toJson));
     head.add("notes", Json.strings(advice.notes()));
     return new PointsJson(host.terminal().out(), head, result.headings());
   }

@@ -14,7 +14,7 @@ record Assets(String style, String script) {
   static Assets load() throws IOException {
     String notice = "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "*/\n";
     return new Assets(
-        read(UPLOT + "dist/uPlot.min.css", "page.css", "plots.css"),
+        read(UPLOT + "dist/uPlot.min.css", "page.css", "plots.css", "phase1.css"),
         notice
             + read(
                 UPLOT + "dist/uPlot.iife.min.js",

@@ -4,7 +4,6 @@ import static org.covarion.report.internal.Html.fact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
 
@@ -13,13 +12,16 @@ public final class BaselineSection {
   /** The most variables whose correlations fit across a printed page. */
   private static final int MOST_CORRELATED = 10;
 
+  private static final int STRONGEST = 10;
+
   private BaselineSection() {}
 
-  /** Returns the section. */
-  public static Html of(Baseline baseline) {
+  /** Returns the section, headed by any notes. */
+  public static Html of(Baseline baseline, List<String> notes) {
     return Html.section(
         "baseline",
         "Baseline",
+        Html.bullets(notes),
         baseline
             .estimation()
             .map(BaselineSection::estimation)
@@ -34,7 +36,10 @@ public final class BaselineSection {
         fact("Estimator", how.estimator()),
         fact(
             "Estimated from",
-            Words.count(how.rows(), "row") + " in " + Words.count(how.samples(), "sample")),
+            Words.count(how.rows(), "row")
+                + (how.rows() == how.samples()
+                    ? ""
+                    : " in " + Words.count(how.samples(), "sample"))),
         fact("Degrees of freedom", Words.number(how.degreesOfFreedom())),
         fact("Samples left out", excluded.isEmpty() ? "none" : Words.list(excluded)));
   }
@@ -54,21 +59,33 @@ public final class BaselineSection {
     return table.html();
   }
 
+  private static Html pairs(Baseline baseline) {
+    Table table = new Table().textColumn("Variables").numberColumn("Correlation");
+    Pair.byStrength(baseline)
+        .limit(STRONGEST)
+        .forEach(
+            pair ->
+                table.addRow(List.of(pair.names(baseline), Words.correlation(pair.correlation()))));
+    return baseline.dimension() == 2
+        ? table.html()
+        : Tag.of("article").around(Tag.of("h3").text("The strongest correlations"), table.html());
+  }
+
   private static Html correlations(Baseline baseline) {
     List<String> names = baseline.variables();
     int p = names.size();
     if (p == 1) {
       return Html.NONE;
     }
-    if (p > MOST_CORRELATED) {
-      return Html.aside("The correlations of " + p + " variables are too many to list here.");
+    if (p == 2 || p > MOST_CORRELATED) {
+      return pairs(baseline);
     }
     Table table = new Table().textColumn("Variable");
     names.subList(0, p - 1).forEach(table::numberColumn);
     for (int k = 1; k < p; k++) {
       List<String> cells = new ArrayList<>(List.of(names.get(k)));
       for (int l = 0; l < p - 1; l++) {
-        cells.add(l < k ? String.format(Locale.ROOT, "%.3f", baseline.correlation(k, l)) : "");
+        cells.add(l < k ? Words.correlation(baseline.correlation(k, l)) : "");
       }
       table.addRow(cells);
     }

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Base64;
+import java.util.Map;
 
 /** Every point of a run, as the JSON that {@code data.js} reads. */
 public final class PlotData {
@@ -37,7 +38,13 @@ public final class PlotData {
         write(series, json);
       }
     }
-    json.endArray().endObject();
+    json.endArray();
+    json.name("leftOut").beginObject();
+    for (Map.Entry<Integer, String> sample : run.leftOut().entrySet()) {
+      json.name(sample.getKey().toString()).value(sample.getValue());
+    }
+    json.endObject();
+    json.endObject();
   }
 
   private static void write(Series series, JsonWriter json) throws IOException {

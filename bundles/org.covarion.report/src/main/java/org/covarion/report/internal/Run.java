@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.covarion.api.model.ChartHeading;
+import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Request;
@@ -17,6 +20,7 @@ public final class Run {
   private final Column offsets = new Column();
   private final Column sizes = new Column();
   private final BitSet signals = new BitSet();
+  private final SortedMap<Integer, String> leftOut = new TreeMap<>();
   private int size;
   private int unscored;
   private boolean labelled;
@@ -57,6 +61,16 @@ public final class Run {
     unscored += scored ? 0 : 1;
     next = point.next().or(() -> next);
     size++;
+  }
+
+  /** Marks a sample of Phase I that has no part in the baseline. */
+  public void leaveOut(Estimation.Exclusion exclusion) {
+    leftOut.put(Math.toIntExact(exclusion.sample() - 1), exclusion.reason());
+  }
+
+  /** The reason for each sample that was left out, by its index. */
+  SortedMap<Integer, String> leftOut() {
+    return leftOut;
   }
 
   int size() {
@@ -105,14 +119,14 @@ public final class Run {
     return sizes;
   }
 
-  /** Names the components that signal at a sample. */
+  /** Names the charts that signal at a sample, each with its components that do. */
   List<String> signallers(int index) {
     List<String> names = new ArrayList<>();
     for (Track track : tracks) {
-      for (Series series : track.components()) {
-        if (series.signals().get(index)) {
-          names.add(track.nameOf(series));
-        }
+      List<Series> signalling =
+          track.components().stream().filter(series -> series.signals().get(index)).toList();
+      if (!signalling.isEmpty()) {
+        names.add(track.nameOf(signalling));
       }
     }
     return names;

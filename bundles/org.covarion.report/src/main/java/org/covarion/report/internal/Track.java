@@ -10,6 +10,8 @@ import org.covarion.api.model.ChartHeading;
  * @param title its title, made distinct from those of the other charts
  */
 record Track(ChartHeading heading, String title, List<Series> components) {
+  private static final int MOST_NAMED = 6;
+
   Track(ChartHeading heading, String title) {
     this(heading, title, heading.components().stream().map(Series::new).toList());
   }
@@ -21,8 +23,15 @@ record Track(ChartHeading heading, String title, List<Series> components) {
     return any;
   }
 
-  /** Returns the title, followed by the component's name where there are several. */
-  String nameOf(Series series) {
-    return components.size() == 1 ? title : title + " (" + series.name() + ")";
+  /** Returns the title, with the names of some components where there are several. */
+  String nameOf(List<Series> some) {
+    if (components.size() == 1) {
+      return title;
+    }
+    String names =
+        String.join("; ", Words.firstOf(some.stream().map(Series::name).toList(), MOST_NAMED));
+    return (title.endsWith(")") ? title.substring(0, title.length() - 1) + ": " : title + " (")
+        + names
+        + ")";
   }
 }

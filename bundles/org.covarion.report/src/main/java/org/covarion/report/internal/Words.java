@@ -2,6 +2,7 @@ package org.covarion.report.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Estimate;
 
@@ -42,10 +43,25 @@ final class Words {
     if (Double.isNaN(arl.value())) {
       return "not known";
     }
-    String value = (arl.lowerBound() ? "at least " : "") + Numbers.rounded(arl.value(), 5);
+    int digits = arl.standardError() > 0 ? 3 : 5;
+    String value = (arl.lowerBound() ? "at least " : "") + Numbers.rounded(arl.value(), digits);
     return arl.standardError() > 0
         ? value + " (standard error " + Numbers.rounded(arl.standardError(), 2) + ")"
         : value;
+  }
+
+  /** Writes a correlation to three decimals, or to as many as show that it is not perfect. */
+  static String correlation(double value) {
+    int decimals = (int) Math.max(3, Math.min(12, 1 - Math.log10(1 - Math.abs(value))));
+    return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+
+  /** Returns so many items, followed by the number of any others. */
+  static List<String> firstOf(List<String> items, int most) {
+    return items.size() <= most
+        ? items
+        : Stream.concat(items.stream().limit(most), Stream.of(count(items.size() - most) + " more"))
+            .toList();
   }
 
   /** Joins items as in "a, b and c". */

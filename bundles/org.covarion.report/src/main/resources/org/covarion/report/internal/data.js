@@ -35,6 +35,7 @@ function decodeRun(json) {
     indices: offsets.map((_, index) => index),
     sizes: decodeColumn(json.sizes, json.count),
     labelled: "labels" in json,
+    leftOut: json.leftOut,
     number,
     label: (index) => json.labels?.[index] ?? String(number(index)),
     components: json.components.map((component) => decodeComponent(component, json.count)),

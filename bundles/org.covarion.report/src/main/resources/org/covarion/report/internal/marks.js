@@ -1,10 +1,14 @@
-// What is drawn over uPlot's lines: signals, values off the scale, and points with no neighbour.
+// What is drawn over uPlot's lines: signals, values off the scale, points with no neighbour, and
+// samples that were left out.
 
 const SHAPES = {
   diamond: [[0, -5.5], [5.5, 0], [0, 5.5], [-5.5, 0]],
   up: [[0, -1], [6, 9], [-6, 9]],
   down: [[0, 1], [6, -9], [-6, -9]],
   dot: [[-1.5, -1.5], [1.5, -1.5], [1.5, 1.5], [-1.5, 1.5]],
+  cross: [
+    [-5, 2], [-4, 1], [0, 5], [4, 1], [5, 2], [1, 6], [5, 10], [4, 11], [0, 7], [-4, 11], [-5, 10], [-1, 6],
+  ],
   dash: [[-8, -0.7], [8, -0.7], [8, 0.7], [-8, 0.7]],
 };
 
@@ -41,6 +45,22 @@ function drawLonePoints(plot, series, draw, first, last) {
   for (let i = first; i <= last; i++) {
     if (line[i] != null && line[i - 1] == null && line[i + 1] == null) draw(i, line[i]);
   }
+}
+
+/** Shades the place of each sample that was left out, and puts a cross at its head. */
+function drawLeftOut(plot, run) {
+  const { ctx, bbox, scales } = plot;
+  const cross = stamp(plot, "cross", colour("muted"));
+  const step = bbox.width / (scales.x.max - scales.x.min);
+  const width = Math.max(uPlot.pxRatio, Math.min(step, 18 * uPlot.pxRatio));
+  const shown = Object.keys(run.leftOut).map(Number).filter((i) => i >= scales.x.min && i <= scales.x.max);
+  ctx.save();
+  ctx.fillStyle = colour("left-out");
+  for (const index of shown) {
+    ctx.fillRect(bbox.left + (index - scales.x.min) * step - width / 2, bbox.top, width, bbox.height);
+  }
+  for (const index of shown) cross(index, Infinity);
+  ctx.restore();
 }
 
 function drawMarks(plot, component, axis) {

@@ -105,6 +105,7 @@ function createPlot(host, run, component, axis, view, onZoom) {
       bind: { dblclick: () => () => onZoom(0, run.count - 1) },
     },
     hooks: {
+      drawAxes: [(plot) => drawLeftOut(plot, run)],
       draw: [(plot) => drawMarks(plot, component, axis)],
       setCursor: [(plot) => moveTooltip(tooltip, plot, run, component)],
       setSelect: [(plot) => zoomToSelection(plot, onZoom)],

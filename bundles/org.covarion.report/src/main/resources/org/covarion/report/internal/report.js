@@ -14,7 +14,8 @@ function mountFigure(figure, run, component, view, onZoom) {
   let plot = draw();
 
   const reset = button("Reset zoom", () => onZoom(0, run.count - 1));
-  reset.disabled = true;
+  const showReset = () => (reset.hidden = view.first === 0 && view.last === run.count - 1);
+  showReset();
   const scale = button("Log scale", () => {
     axes.reverse();
     scale.setAttribute("aria-pressed", axes[0].log);
@@ -23,7 +24,7 @@ function mountFigure(figure, run, component, view, onZoom) {
   });
   scale.setAttribute("aria-pressed", axes[0].log);
   const controls = element("div", "controls");
-  controls.append(axes.length > 1 ? scale : "", reset);
+  controls.append(reset, axes.length > 1 ? scale : "");
   host.before(controls);
 
   new ResizeObserver(() => {
@@ -32,7 +33,7 @@ function mountFigure(figure, run, component, view, onZoom) {
   }).observe(host);
 
   return () => {
-    reset.disabled = view.first === 0 && view.last === run.count - 1;
+    showReset();
     const [min, max] = view.range();
     plot.setScale("x", { min, max });
   };
@@ -47,9 +48,15 @@ function mountFigures(run) {
       return [this.first - margin, this.last + margin];
     },
   };
-  const refreshers = [...document.querySelectorAll("figure.component")].map((figure, k) =>
-    mountFigure(figure, run, run.components[k], view, zoom),
-  );
+  const refreshers = [];
+  for (const figure of document.querySelectorAll("figure.component")) {
+    const component = run.components[figure.dataset.component];
+    const mount = () => refreshers.push(mountFigure(figure, run, component, view, zoom));
+    // A folded figure is drawn only when it is asked for.
+    const fold = figure.closest("details");
+    if (fold) fold.addEventListener("toggle", mount, { once: true });
+    else mount();
+  }
 
   function zoom(first, last) {
     Object.assign(view, { first, last });

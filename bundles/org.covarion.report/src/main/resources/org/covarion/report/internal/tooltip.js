@@ -13,7 +13,9 @@ function describeSample(run, component, index) {
   const limit = (name, at) => (Number.isFinite(at) ? row(name, formatNumber(at, digits)) : []);
   const facts = element("dl", "");
   facts.append(
-    ...row(component.name, Number.isNaN(value) ? "no value" : formatNumber(value, digits)),
+    ...(index in run.leftOut
+      ? row("Left out", run.leftOut[index])
+      : row(component.name, Number.isNaN(value) ? "no value" : formatNumber(value, digits))),
     ...limit("Upper limit", upper),
     ...limit("Lower limit", lower),
     ...(run.labelled ? row("Sample", run.number(index)) : []),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Check;
 import org.covarion.api.model.Estimation;
 
 /** A fitted baseline as text. */
@@ -14,8 +15,8 @@ public final class BaselineText {
 
   private BaselineText() {}
 
-  /** Prints the notes, the estimates and what was left out, and then an empty line. */
-  public static void print(Text text, Baseline baseline, List<String> notes) {
+  /** Prints the notes, the estimates, what was left out and the checks, and then an empty line. */
+  public static void print(Text text, Baseline baseline, List<Check> checks, List<String> notes) {
     notes.forEach(text::line);
     Estimation fit = baseline.estimation().orElseThrow();
     text.line(
@@ -50,6 +51,20 @@ public final class BaselineText {
       String label = left.label().equals("" + left.sample()) ? "" : " (" + left.label() + ")";
       text.line("Left out sample " + left.sample() + label + ": " + left.reason() + ".");
     }
+    text.line("");
+    print(text, checks);
+  }
+
+  private static void print(Text text, List<Check> checks) {
+    text.line("Checks:");
+    List<List<String>> rows = new ArrayList<>();
+    for (Check check : checks) {
+      rows.add(List.of(check.passed() ? "passed" : "FAILED", check.finding()));
+      if (!check.passed()) {
+        rows.add(List.of("", check.remedy()));
+      }
+    }
+    text.table(rows);
     text.line("");
   }
 }

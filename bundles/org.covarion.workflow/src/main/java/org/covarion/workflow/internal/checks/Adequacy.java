@@ -65,7 +65,8 @@ public final class Adequacy {
         : Check.fail(
             Topic.SIZE,
             "Phase I is small: " + luck,
-            "Collect about %s in all, or use --guarantee 0.9.".formatted(needed(fit)));
+            "Collect about %s in all, or set the limits with --guarantee 0.9."
+                .formatted(needed(fit)));
   }
 
   private boolean isScant(double nu) {

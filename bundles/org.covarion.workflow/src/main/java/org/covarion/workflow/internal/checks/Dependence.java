@@ -112,7 +112,7 @@ public final class Dependence {
               : "could be chance";
       return Check.pass(
           topic,
-          "%s look independent: the largest lag-1 autocorrelation, %s, %s."
+          "%s show no clear autocorrelation: the largest at lag 1, %s, %s."
               .formatted(subject, figure, reason));
     }
     return Check.fail(

@@ -35,7 +35,7 @@ public final class Resolution {
       return Optional.of(
           Check.pass(
               Topic.RESOLUTION,
-              "The gauges are fine enough: no reading fills more than %s of the %s rows."
+              "No gauge is clearly too coarse: no reading fills more than %s of the %s rows."
                   .formatted(worst.count(), rows)));
     }
     return Optional.of(
