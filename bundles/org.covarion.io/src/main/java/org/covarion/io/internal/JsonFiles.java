@@ -9,7 +9,6 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -21,15 +20,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covarion.api.InputException;
 import org.covarion.api.Range;
 
 /** Reads Covarion's own files: strict JSON, in UTF-8 or marked UTF-16, with a format number. */
 public final class JsonFiles {
   private static final int LARGEST_FILE = 1 << 29;
-  private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
   private static final TypeAdapter<JsonElement> SCALARS = new Gson().getAdapter(JsonElement.class);
 
   private JsonFiles() {}
@@ -80,6 +76,9 @@ public final class JsonFiles {
   }
 
   private static JsonElement parse(String text, String noun) {
+    if (text.isBlank()) {
+      throw new InputException("the document", "it is empty", "name a " + noun + " file");
+    }
     JsonReader reader = new JsonReader(new StringReader(text));
     reader.setStrictness(Strictness.STRICT);
     try {
@@ -89,11 +88,7 @@ public final class JsonFiles {
       }
       return document;
     } catch (IOException e) {
-      Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
-      throw new InputException(
-          place.find() ? place.group() : "the document",
-          e instanceof EOFException ? "the JSON ends too soon" : "this is not valid JSON",
-          "a " + noun + " is a JSON file, so check its commas, quotes and brackets");
+      throw JsonFault.explain(text, e, noun);
     }
   }
 

@@ -138,17 +138,19 @@ public final class Node {
   /** Reads the name of a constant. */
   public <E extends Enum<E>> E choice(Class<E> type) {
     Domain<E> domain = new Domain.Choice<>(type);
-    return domain.parse(text()).orElseThrow(() -> wrong(domain.toString()));
+    return domain.parse(text().strip()).orElseThrow(() -> wrong(domain.toString()));
   }
 
   /** Returns the error for a value that is not what belongs here. */
   public InputException wrong(String expected) {
     String found = value.toString();
+    boolean quoted =
+        value.isJsonPrimitive() && !isNumber() && Numbers.parse(value.getAsString()).isPresent();
     return new InputException(
         path.isEmpty() ? "the document" : path,
         "it is "
             + (found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found),
-        "give " + expected);
+        "give " + expected + (quoted ? ", without quotes" : ""));
   }
 
   private boolean isNull() {

@@ -66,14 +66,14 @@ public final class SampleReader implements Closeable {
     return samples.next();
   }
 
-  /** Plain facts about how the table was understood. Each begins with the table's name. */
+  /** Plain facts about how the table was understood. Each is a sentence that names it. */
   public List<String> notes() {
     return findings.notes();
   }
 
   /**
-   * What was skipped, ignored or assumed so far: a few entries, each beginning with the table's
-   * name. The list is complete once {@link #next} has reached the end.
+   * What was skipped, ignored or assumed so far: a few sentences, each of which names the table.
+   * The list is complete once {@link #next} has reached the end.
    */
   public List<String> warnings() {
     return findings.warnings();

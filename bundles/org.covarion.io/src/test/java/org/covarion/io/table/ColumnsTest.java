@@ -151,7 +151,7 @@ class ColumnsTest {
   void emptyColumnIsReported() {
     Table table = Table.file("a,b,c\n1,,2\n3,,4\n");
     assertEquals(List.of("a", "c"), table.variables());
-    assertSays(table.warnings(), "without values", "\"b\"");
+    assertSays(table.warnings(), "was empty", "\"b\"");
   }
 
   @Test

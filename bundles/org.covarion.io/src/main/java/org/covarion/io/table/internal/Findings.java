@@ -6,27 +6,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Collects notes and warnings. What recurs is counted, so that a long file adds nothing. */
+/**
+ * Collects notes and warnings, and makes a sentence of each clause. What recurs is counted, so that
+ * a long file adds nothing.
+ */
 public final class Findings {
   private static final int EXAMPLES = 5;
 
-  private final String prefix;
+  private final String name;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<Recurring, Tally> tallies = new LinkedHashMap<>();
 
   /** Starts with nothing to say about the table of this name. */
   public Findings(String name) {
-    prefix = name + ": ";
+    this.name = name;
   }
 
   public void note(String fact) {
-    notes.add(prefix + fact);
+    notes.add(sentence(fact));
   }
 
   /** Warns of something that happens at most once in a table. */
   public void warn(String warning) {
-    warnings.add(prefix + warning);
+    warnings.add(sentence(warning));
   }
 
   /** Counts one more case. Only the first few are asked where they are. */
@@ -43,8 +46,12 @@ public final class Findings {
 
   public List<String> warnings() {
     List<String> all = new ArrayList<>(warnings);
-    tallies.forEach((kind, tally) -> all.add(prefix + tally.describe(kind)));
+    tallies.forEach((kind, tally) -> all.add(sentence(tally.describe(kind))));
     return List.copyOf(all);
+  }
+
+  private String sentence(String clause) {
+    return "In " + name + ", " + clause + ".";
   }
 
   /**

@@ -87,8 +87,7 @@ final class LayoutChooser {
     List<String> overruled =
         selection.columns().stream().filter(name -> !asked.contains(header.indexOf(name))).toList();
     if (!overruled.isEmpty()) {
-      findings.warn(
-          "named by --columns but not in the baseline, so ignored: " + Text.list(overruled));
+      findings.warn(were(overruled) + " ignored despite --columns, as not in the baseline");
     }
     return asked;
   }
@@ -101,7 +100,7 @@ final class LayoutChooser {
               .filter(name -> asked.contains(header.indexOf(name)))
               .toList();
       if (!overruled.isEmpty()) {
-        findings.warn("named by --drop but in the baseline, so kept: " + Text.list(overruled));
+        findings.warn(were(overruled) + " kept despite --drop, as part of the baseline");
       }
       return Set.of();
     }
@@ -217,24 +216,24 @@ final class LayoutChooser {
     }
     List<Column> unused = free.stream().filter(column -> !labels.contains(column.index())).toList();
     if (!selection.expected().isEmpty()) {
-      tell(findings::note, "not in the baseline, so ignored", unused, Column::isNumeric);
+      tell(findings::note, "ignored, as not in the baseline", unused, Column::isNumeric);
     } else if (selection.columns().isEmpty()) {
       tell(
           findings::note,
-          "taken as numbering and not monitored (--columns overrules this)",
+          "taken as numbering and not monitored; --columns overrules this",
           free,
           Column::isNumeric);
       tell(
           findings::note,
-          "not measurements, so ignored",
+          "ignored, as holding no measurements",
           unused,
           column -> !column.isNumeric() && column.kind() != Kind.EMPTY);
       tell(
           findings::warn,
-          "named like numbering, so not monitored, but in no order (if measured, use --columns)",
+          "taken as numbering by name, though in no order; name what is measured with --columns",
           free,
           column -> column.hint() == NameHint.NUMBERING && column.scattered());
-      tell(findings::warn, "without values, so not monitored", free, this::isAwaited);
+      tell(findings::warn, "empty, and so not monitored", free, this::isAwaited);
     }
   }
 
@@ -247,7 +246,12 @@ final class LayoutChooser {
             .map(j -> header.name(j).isEmpty() ? header.describe(j) : header.name(j))
             .toList();
     if (!names.isEmpty()) {
-      sink.accept(what + ": " + Text.list(names));
+      sink.accept(were(names) + " " + what);
     }
+  }
+
+  private static String were(List<String> columns) {
+    return (columns.size() == 1 ? "column %s was" : "columns %s were")
+        .formatted(Text.list(columns));
   }
 }

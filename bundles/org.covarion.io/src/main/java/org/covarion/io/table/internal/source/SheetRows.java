@@ -53,7 +53,7 @@ final class SheetRows implements RowSource {
           asked == null ? firstWithData(sheets, cells) : find(sheets, asked, archive.name());
       if (asked == null && sheets.size() > 1) {
         findings.note(
-            "read sheet %s of %s; choose another with --sheet"
+            "sheet %s was read; --sheet chooses among %s"
                 .formatted(Text.quote(sheet.getName()), names(sheets)));
       }
       return new SheetRows(archive, workbook, sheet, cells);
