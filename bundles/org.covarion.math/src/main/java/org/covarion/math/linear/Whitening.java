@@ -98,18 +98,18 @@ public final class Whitening {
   }
 
   private InputException notPositiveDefinite(Baseline baseline) {
-    Dependence dependence = new Dependence(baseline.variables(), factor);
-    List<String> redundant = dependence.redundant();
-    String singular = "it is singular: " + dependence.describe();
+    Collinearity collinearity = new Collinearity(baseline.variables(), factor);
+    List<String> redundant = collinearity.redundant();
+    String singular = "it is singular: " + collinearity.describe();
     if (baseline.estimation().isPresent()) {
       return new InputException(
           "covariance",
           singular,
           "add "
-              + Dependence.dropOption(redundant)
+              + Collinearity.dropOption(redundant)
               + " to leave out what is redundant, or keep every column with --estimator shrinkage");
     }
-    return dependence
+    return collinearity
         .contradiction()
         .map(
             clash ->
@@ -120,6 +120,6 @@ public final class Whitening {
                 new InputException(
                     "covariance",
                     singular,
-                    "take " + Dependence.quote(redundant) + " out of the baseline"));
+                    "take " + Collinearity.quote(redundant) + " out of the baseline"));
   }
 }

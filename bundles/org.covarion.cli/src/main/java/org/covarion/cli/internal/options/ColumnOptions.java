@@ -83,7 +83,8 @@ public final class ColumnOptions {
 
   /** Returns the options for the reader. */
   public TableOptions options() {
-    TableOptions options = TableOptions.DEFAULT.withDropped(dropped);
+    TableOptions options =
+        TableOptions.DEFAULT.withDropped(dropped.stream().map(ColumnOptions::unquote).toList());
     options = set(options, TableOptions::withColumns, columns.isEmpty() ? null : columns);
     options = set(options, TableOptions::withSubgroupColumn, subgroup);
     options = set(options, TableOptions::withSubgroupSize, size);
@@ -93,6 +94,11 @@ public final class ColumnOptions {
     options = set(options, TableOptions::withDecimalMark, decimal);
     options = set(options, TableOptions::withEncoding, encoding);
     return set(options, TableOptions::withSheet, sheet);
+  }
+
+  /** A name that holds a comma is typed in double quotes, which the parser leaves on. */
+  private static String unquote(String name) {
+    return name.replaceFirst("^\"(.*,.*)\"$", "$1");
   }
 
   private static <T> TableOptions set(

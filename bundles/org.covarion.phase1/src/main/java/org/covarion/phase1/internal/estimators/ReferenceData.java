@@ -11,7 +11,7 @@ import org.covarion.api.Settings;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Subgroup;
-import org.covarion.math.linear.Dependence;
+import org.covarion.math.linear.Collinearity;
 import org.covarion.math.linear.Whitening;
 
 /**
@@ -171,13 +171,13 @@ final class ReferenceData {
     String remedy =
         names.size() == dimension()
             ? "give data that vary" + where
-            : "add " + Dependence.dropOption(names) + " to monitor the rest";
+            : "add " + Collinearity.dropOption(names) + " to monitor the rest";
     if (names.size() > 1) {
       return new InputException(
-          "variables " + Dependence.quote(names), "they never vary" + where, remedy);
+          "variables " + Collinearity.quote(names), "they never vary" + where, remedy);
     }
     return new InputException(
-        "variable " + Dependence.quote(names),
+        "variable " + Collinearity.quote(names),
         isIndividuals()
             ? "it is always " + Numbers.exact(rows[0][constant.get(0)])
             : "it never varies" + where,

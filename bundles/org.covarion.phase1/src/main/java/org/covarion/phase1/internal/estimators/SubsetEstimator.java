@@ -9,7 +9,7 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.math.linear.Cholesky;
-import org.covarion.math.linear.Dependence;
+import org.covarion.math.linear.Collinearity;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Candidate;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Criterion;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Effort;
@@ -110,8 +110,8 @@ abstract class SubsetEstimator implements Estimator {
   private static InputException exactFit(
       ReferenceData data, int count, double[] factor, Settings settings) {
     data.requireFullRank(settings);
-    Dependence dependence = new Dependence(data.variables(), factor);
-    List<String> redundant = dependence.redundant();
+    Collinearity collinearity = new Collinearity(data.variables(), factor);
+    List<String> redundant = collinearity.redundant();
     return new InputException(
         settings.spec().id(),
         "in at least "
@@ -119,10 +119,10 @@ abstract class SubsetEstimator implements Estimator {
             + " of the "
             + data.rows().length
             + " rows "
-            + dependence.describe()
+            + collinearity.describe()
             + ", so all other rows would be outliers",
         (redundant.size() < data.dimension()
-                ? "add " + Dependence.dropOption(redundant) + " or "
+                ? "add " + Collinearity.dropOption(redundant) + " or "
                 : "")
             + "use --estimator classical");
   }

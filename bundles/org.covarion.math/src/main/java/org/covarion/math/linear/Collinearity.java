@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * is judged against those before it, so that the rest have full rank once all the dependent ones
  * are gone.
  */
-public final class Dependence {
+public final class Collinearity {
   /** A standardised regression coefficient below this does not make a variable worth naming. */
   private static final double NEGLIGIBLE = 1e-4;
 
@@ -27,7 +27,7 @@ public final class Dependence {
   /**
    * Reads the {@link Cholesky} factor, of less than full rank, of a matrix on a scale of about 1.
    */
-  public Dependence(List<String> names, double[] factor) {
+  public Collinearity(List<String> names, double[] factor) {
     this.names = names;
     this.factor = factor;
     p = names.size();
@@ -36,7 +36,10 @@ public final class Dependence {
 
   /** Returns the option that leaves out all these columns, as it would be typed in a shell. */
   public static String dropOption(List<String> columns) {
-    String list = String.join(",", columns);
+    String list =
+        columns.stream()
+            .map(name -> name.contains(",") ? '"' + name + '"' : name)
+            .collect(Collectors.joining(","));
     return "--drop "
         + (PLAIN_WORD.matcher(list).matches() ? list : "'" + list.replace("'", "'\\''") + "'");
   }
