@@ -27,14 +27,16 @@ import org.covarion.runtime.Fingerprint;
  * Finds the limits of Phase I tests.
  *
  * <p>They come from the test's exact law if it has one and the estimator is classical. Otherwise
- * whole data sets of the same shape are drawn, fitted and scored: normal ones with the fitted
- * correlations, or permutations of the rows. Normal draws give the stated risk if both estimator
- * and test are affine invariant, and are a parametric bootstrap if not. A long Phase I that is slow
- * to simulate takes the test's large-sample law. {@link Effort} has the rules that bound the work.
+ * whole data sets of the same shape are drawn, fitted and scored: normal ones with the correlations
+ * of the real one, or permutations of its rows. A long Phase I that is slow to simulate takes the
+ * test's large-sample law. {@link Effort} has the rules that bound the work.
  */
 public final class PhaseOneDesigner {
-  /** Enough data sets to hold a risk of 5% to a standard error of 0.2%. */
-  public static final int USUAL_REPLICATES = 9_999;
+  /** Enough data sets to hold a risk of 5% to a standard error of 0.3%. */
+  public static final int USUAL_REPLICATES = 4_999;
+
+  private static final PhaseOneLimits NO_LIMITS =
+      new PhaseOneLimits(Map.of(), Source.EXACT_LAW, 0, false);
 
   private final Resources resources;
   private final long seed;
@@ -54,7 +56,7 @@ public final class PhaseOneDesigner {
    */
   public PhaseOneLimits limits(PhaseOneTrial trial, PhaseOneRisk risk) {
     if (trial.samples().size() < 2) {
-      return new PhaseOneLimits(Map.of(), Source.EXACT_LAW, 0, false);
+      return NO_LIMITS;
     }
     PhaseOneTest test = trial.test().provider();
     boolean permutes = test.permutes(trial.settings());
@@ -93,14 +95,15 @@ public final class PhaseOneDesigner {
 
   private PhaseOneLimits simulate(
       PhaseOneTrial trial, PhaseOneRisk risk, boolean permutes, int replicates) {
+    // Settings that do not suit the data are refused here, and not from inside the simulation.
+    if (Arrays.stream(trial.scores()).allMatch(Double::isNaN)) {
+      return NO_LIMITS;
+    }
     Strata strata = new Strata(trial, risk);
+    Replicates draws = new Replicates(trial, permutes, seed);
     Supplier<double[]> calibration =
-        () -> {
-          Replicates draws = new Replicates(trial, permutes, seed);
-          return strata.limits(draws.score(replicates, strata::extremes, resources));
-        };
-    // Permutations depend on every row, so they would seldom be asked for again.
-    Optional<String> key = permutes ? Optional.empty() : key(trial, risk, replicates);
+        () -> strata.limits(draws.score(replicates, strata::extremes, resources));
+    Optional<String> key = draws.fingerprint().flatMap(data -> key(trial, risk, replicates, data));
     double[] limits = key.map(k -> resources.cache().get(k, calibration)).orElseGet(calibration);
     return new PhaseOneLimits(
         strata.bySize(limits),
@@ -110,14 +113,13 @@ public final class PhaseOneDesigner {
   }
 
   /** Spells out all that simulated limits depend on, unless some code cannot be identified. */
-  private Optional<String> key(PhaseOneTrial trial, PhaseOneRisk risk, int replicates) {
+  private Optional<String> key(
+      PhaseOneTrial trial, PhaseOneRisk risk, int replicates, String data) {
     StringJoiner key = new StringJoiner("\n");
     key.add("Phase I " + trial.settings().spec() + " " + trial.estimatorSettings().spec());
     key.add(risk + " " + seed + " " + replicates + " Java " + Runtime.version());
     key.add(trial.samples().stream().map(Subgroup::size).toList().toString());
-    for (double[] row : trial.fit().covariance()) {
-      key.add(Fingerprint.of(Arrays.toString(row)));
-    }
+    key.add(data);
     List<Class<?>> code =
         List.of(
             Baseline.class,

@@ -58,7 +58,7 @@ public final class PhaseOne {
                 + ". Nothing was left out; once you know the cause, use --exclude or --clean.");
         return result;
       }
-      for (Point point : signals) {
+      for (Point point : PhaseOneTests.removable(signals, result.baseline())) {
         String reason = "signalled on " + testsSignalling(result, point) + " in round " + round;
         excluded.put(point.number(), new Exclusion(point.number(), point.label(), reason));
       }

@@ -51,7 +51,7 @@ final class PhaseOneTestAdvice {
 
   private void reportChange(Point first) {
     advice.warn(
-        "Phase I is not in control: %s finds a lasting change that begins at sample %s."
+        "Phase I is not in control: %s finds a lasting change that begins at or near sample %s."
                 .formatted(trial.test().description().id(), Exclusions.describe(first))
             + " The baseline mixes both periods, and --clean does not choose between them; once"
             + " you know the cause, leave one out with --exclude.");

@@ -65,6 +65,26 @@ final class PhaseOneTests {
   }
 
   /**
+   * Returns the outliers that one round of cleaning may remove. A gross one can drag the fit so far
+   * that good samples signal. So if over a quarter do, only those go that are at least half as many
+   * times their upper limit as the worst.
+   */
+  static List<Point> removable(List<Point> outliers, Baseline baseline) {
+    double worst = outliers.stream().mapToDouble(PhaseOneTests::excess).max().orElse(0);
+    boolean swamped = 4L * outliers.size() > baseline.estimation().orElseThrow().samples();
+    return outliers.stream().filter(point -> !swamped || excess(point) >= worst / 2).toList();
+  }
+
+  private static double excess(Point point) {
+    return point.charts().stream()
+        .flatMap(List::stream)
+        .filter(reading -> reading.signal() && reading.statistic() > reading.upper())
+        .mapToDouble(reading -> Math.abs(reading.statistic() / reading.upper()))
+        .max()
+        .orElse(0);
+  }
+
+  /**
    * Returns a point for each sample. It gives no advice on a round that cleaning will repeat.
    *
    * @param positions those of the samples that were fitted; the others get gaps

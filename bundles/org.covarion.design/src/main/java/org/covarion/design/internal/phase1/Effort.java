@@ -10,12 +10,12 @@ import org.covarion.design.PhaseOneTrial;
  * result is the same on any machine.
  *
  * <p>As many data sets are drawn as a budget of a few seconds pays for, and at least 99. If 99
- * would take over 20 budgets, there are as many as those pay for, and at least 19. With under 500
+ * would take over 40 budgets, there are as many as those pay for, and at least 19. With under 500
  * data sets in the budget, and 100 rows or more for each variable, a large-sample law is better.
  */
 public final class Effort {
-  private static final double BUDGET = 3e9;
-  private static final double OVERDRAFT = 20 * BUDGET;
+  private static final double BUDGET = 1.5e9;
+  private static final double OVERDRAFT = 40 * BUDGET;
   private static final int FEW = 99;
   private static final int FEWEST = 19;
   private static final int BETTER_THAN_A_LAW = 500;

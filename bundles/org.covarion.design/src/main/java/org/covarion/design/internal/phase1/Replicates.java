@@ -3,6 +3,7 @@ package org.covarion.design.internal.phase1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -22,7 +23,6 @@ import org.covarion.api.Progress;
 import org.covarion.api.model.Subgroup;
 import org.covarion.design.PhaseOneTrial;
 import org.covarion.design.Resources;
-import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.RandomStream;
 
 /**
@@ -38,14 +38,27 @@ public final class Replicates {
   private final PhaseOneTrial trial;
   private final long seed;
   private final Function<RandomStream, double[][]> source;
+  private final Optional<String> fingerprint;
 
-  /** Draws permutations of the trial's rows, or else normal rows with its fitted correlations. */
+  /** Draws permutations of the trial's rows, or else {@link Rotations} of them. */
   public Replicates(PhaseOneTrial trial, boolean permutes, long seed) {
     this.trial = trial;
     this.seed = seed;
     double[][] rows =
         trial.samples().stream().flatMap(s -> Arrays.stream(s.rows())).toArray(double[][]::new);
-    source = permutes ? permutations(rows) : normals(rows.length, new Whitening(trial.fit()));
+    if (permutes) {
+      source = permutations(rows);
+      fingerprint = Optional.empty();
+    } else {
+      Rotations rotations = new Rotations(rows, trial.fit());
+      source = rotations::draw;
+      fingerprint = Optional.of(rotations.fingerprint());
+    }
+  }
+
+  /** Identifies the draws, given their seed and shape. Permutations depend on too much to try. */
+  public Optional<String> fingerprint() {
+    return fingerprint;
   }
 
   /** Scores so many data sets, and returns a summary of the scores of each. */
@@ -105,17 +118,6 @@ public final class Replicates {
         int place = random.below(i + 1);
         drawn[i] = drawn[place];
         drawn[place] = rows[i];
-      }
-      return drawn;
-    };
-  }
-
-  private static Function<RandomStream, double[][]> normals(int count, Whitening whitening) {
-    return random -> {
-      double[][] drawn = new double[count][whitening.dimension()];
-      for (double[] row : drawn) {
-        random.normals(row);
-        whitening.correlate(row, row);
       }
       return drawn;
     };

@@ -19,9 +19,9 @@ import org.osgi.service.component.annotations.Component;
  * Σ, for the fitted Σ. What is plotted is |det G| in the data's units, or the ratio if those are
  * beyond a double.
  *
- * <p>Its law depends on the correlations, so normal limits are simulated at the fitted ones. In a
- * small subgroup two variables often rank the rows alike, which makes det G zero. There is then no
- * lower limit, and the upper one takes all the risk.
+ * <p>Its law depends on the correlations, and so do its limits. In a small subgroup two variables
+ * often rank the rows alike, which makes det G zero. There is then no lower limit, and the upper
+ * one takes all the risk.
  *
  * <p>Source: Saghir et al. (2016, 2017), as in Ebadi et al. (2021), equation 26 and section 6.3.
  * They have p = 2 and a table for each of several laws; here p is free, and permutation serves for
