@@ -132,7 +132,13 @@ public final class ChartChoice {
     if (rule == null) {
       Blueprint blueprint = inner.prepare(size);
       return new PreparedChart(
-          this, blueprint, inner.resolved.spec(), Optional.empty(), experiments.results());
+          new ChartChoice(chart, inner.resolved, chartTraits, null),
+          size,
+          target,
+          blueprint,
+          inner.resolved.spec(),
+          Optional.empty(),
+          experiments.results());
     }
     Rule outer = rule;
     String ruleId = outer.installed().description().id();
@@ -140,7 +146,13 @@ public final class ChartChoice {
     ChartSetup setup = new ChartSetup(ruleId, outer.settings(), size, experiments);
     Blueprint blueprint = outer.installed().call(provider -> provider.prepare(setup, inner));
     return new PreparedChart(
-        this,
+        new ChartChoice(
+            chart,
+            inner.resolved,
+            chartTraits,
+            new Rule(outer.installed(), setup.settings(), outer.traits())),
+        size,
+        target,
         blueprint,
         inner.resolved.spec(),
         Optional.of(setup.settings().spec()),

@@ -23,6 +23,9 @@ public final class Planning {
   /** An ARL0 further than this fraction from its target, beyond its error, earns a warning. */
   private static final double NOTICEABLE = 0.05;
 
+  /** Fewer rows than this say too little of their tails to be resampled unasked. */
+  private static final int LEAST_RESAMPLED = 200;
+
   private final Catalogue catalogue;
   private final Designer designer;
 
@@ -54,7 +57,7 @@ public final class Planning {
                 advice)
             : named(request);
     List<ChartChoice> charts = request.rule().map(rule -> under(rule, bare, advice)).orElse(bare);
-    Target target = request.target().withBasis(basis(baseline, request));
+    Target target = request.target().withBasis(basis(baseline, request, advice));
     Plan plan =
         given
             ? designer.adopt(baseline, size, charts, target, request.lower(), request.upper())
@@ -131,7 +134,19 @@ public final class Planning {
     return ruled;
   }
 
-  private static LimitBasis basis(Baseline baseline, PlanRequest request) {
+  private static boolean isClearlyNotNormal(Baseline baseline) {
+    return baseline.estimation().filter(fit -> fit.rows() >= LEAST_RESAMPLED).isPresent()
+        && Checks.of(baseline).stream()
+            .anyMatch(check -> check.topic() == Check.Topic.NORMALITY && !check.passed());
+  }
+
+  /** Where the charts are chosen for the user, so is the basis. */
+  private static LimitBasis basis(Baseline baseline, PlanRequest request, Advice advice) {
+    if (request.charts().isEmpty() && request.basis().isEmpty() && isClearlyNotNormal(baseline)) {
+      advice.note(
+          "Phase I is not normal, so the limits come from resampling it (--limits bootstrap).");
+      return LimitBasis.BOOTSTRAP;
+    }
     boolean fitted = baseline.estimation().isPresent();
     boolean guaranteed = request.target().guarantee().isPresent();
     LimitBasis basis =

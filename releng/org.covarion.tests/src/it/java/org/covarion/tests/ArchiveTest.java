@@ -97,7 +97,8 @@ class ArchiveTest {
 
   @Test
   void badInputGivesOneLineAndExitCodeTwo() throws Exception {
-    assertEquals(1, finish(start("", "baseline", "absent.csv"), 2).lines().count());
+    String output = finish(start("", "baseline", "absent.csv"), 2);
+    assertEquals(1, output.lines().count(), output);
   }
 
   @Test

@@ -260,10 +260,7 @@ class EstimatedLimitsTest {
                     .map(basis -> Arguments.of(id, basis)));
   }
 
-  /**
-   * The limits are placed in 100 worlds and tried in 100 others, so the part that reaches the
-   * target has an error of 0.06.
-   */
+  /** The limits are placed in 100 worlds of 24 runs, and tried in 100 others of 64. */
   @ParameterizedTest
   @MethodSource
   void everyChart(String id, LimitBasis basis) {
@@ -278,12 +275,15 @@ class EstimatedLimitsTest {
             n,
             Target.DEFAULT.withArl0(25).withBasis(basis).withPrecision(0.1).withGuarantee(0.5),
             id);
-    double reaching = Product.DESIGNER.spread(plan).reaching().value();
-    if (Product.chart(id).traits().needsBaseline()) {
-      assertEquals(0.5, reaching, 4 * Math.sqrt(2 * 0.25 / 100));
-    } else {
-      Expect.near(25, 0, plan.arl0(), id);
-    }
+    List<Double> quantiles = Product.DESIGNER.spread(plan).quantiles();
+    double spread =
+        Math.log(
+                quantiles.get(ArlSpread.LEVELS.indexOf(0.75))
+                    / quantiles.get(ArlSpread.LEVELS.indexOf(0.25)))
+            / 1.349;
+    double error = Math.sqrt(Math.PI / 2 * (2 * spread * spread + 1.0 / 24 + 1.0 / 64) / 100);
+    error = Math.hypot(error, plan.arl0().standardError() / 25);
+    assertEquals(0, Math.log(quantiles.get(ArlSpread.LEVELS.indexOf(0.5)) / 25), 4 * error);
   }
 
   @Test

@@ -65,10 +65,15 @@ final class Census {
     workers.forEach(
         0,
         runs.length,
-        (rig, world) -> {
+        (usual, world) -> {
           RandomStream random = new RandomStream(ofWorlds);
           random.select(ofWorlds, world);
-          rig.follow(worlds.draw(random));
+          Worlds.World drawn = worlds.draw(random, panel.usesCorrelations());
+          Rig rig =
+              panel.usesCorrelations()
+                  ? workers.rig(panel.forCorrelations(worlds.baselineIn(drawn)))
+                  : usual;
+          rig.follow(drawn.population());
           for (int run = 0; run < each; run++) {
             runs[world][run] = new Run(ofRuns, world * each + run, floors);
             runs[world][run].extend(rig, panel.gates(), open, length, 0);

@@ -11,12 +11,18 @@ import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Target;
 import org.covarion.design.Resources;
 import org.covarion.design.internal.estimation.Worlds;
+import org.covarion.math.sample.RandomStream;
 
 /**
  * Finds bars that allow for the error in the baseline. As for known parameters there are three
  * levels: a chart's gates share its false alarms over all worlds together; the charts have equal
  * ARLs, each by its own {@link Criterion}; and together they reach the target. A chart with a law
  * over Phase I takes its bars from that.
+ *
+ * <p>With many variables, the error lifts a statistic far above its nominal mean. An equal share of
+ * false alarms would lift the lower limit of a chart with memory after it, where it would meet
+ * every run as that begins. So neither side of such a chart is narrower than that side alone would
+ * be for known parameters.
  */
 public final class EstimatedLimits {
   private static final int CHART_BISECTIONS = 18;
@@ -29,12 +35,24 @@ public final class EstimatedLimits {
   private final Target target;
   private final Worlds worlds;
   private final Census census;
+  private final double[] leastBars;
   private final double[] bars;
 
   private EstimatedLimits(Workers workers, Target target, Worlds worlds) {
     this.target = target;
     this.worlds = worlds;
     panel = workers.panel();
+    Ensemble known =
+        new Ensemble(workers, RandomStream.derive(target.seed(), "least limits"), target.arl0());
+    leastBars =
+        panel.gates().stream()
+            .mapToDouble(
+                gate ->
+                    gate.component().sides().size() == 2
+                            && panel.charts().get(gate.chart()).traits().hasMemory()
+                        ? known.bar(gate, target.arl0(), Ensemble.PILOT)
+                        : Double.NEGATIVE_INFINITY)
+            .toArray();
     census = new Census(workers, worlds, target, Criterion.of(target, panel.hasMemory()), "limits");
     bars = panel.openBars();
   }
@@ -125,7 +143,11 @@ public final class EstimatedLimits {
       return;
     }
     DoubleConsumer place =
-        level -> gates.forEach(gate -> bars[gate.index()] = census.bar(gate, level / gate.share()));
+        level ->
+            gates.forEach(
+                gate ->
+                    bars[gate.index()] =
+                        Math.max(leastBars[gate.index()], census.bar(gate, level / gate.share())));
     place.accept(
         least(
             arl / REACH,

@@ -9,6 +9,7 @@ import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.Input;
+import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Sampling;
 import org.covarion.api.chart.Side;
 import org.covarion.api.model.Baseline;
@@ -77,6 +78,24 @@ public final class Panel {
   /** Returns the panel of one of these charts. */
   Panel only(int chart) {
     return new Panel(baseline, size, List.of(charts.get(chart)));
+  }
+
+  boolean usesCorrelations() {
+    return charts.stream().anyMatch(Panel::usesCorrelations);
+  }
+
+  private static boolean usesCorrelations(PreparedChart chart) {
+    return chart.traits().invariance() == Invariance.UNITS;
+  }
+
+  /** Returns the panel for a baseline that differs from this one in its correlations alone. */
+  Panel forCorrelations(Baseline other) {
+    return new Panel(
+        other,
+        size,
+        charts.stream()
+            .map(chart -> usesCorrelations(chart) ? chart.againFor(other) : chart)
+            .toList());
   }
 
   boolean hasMemory() {

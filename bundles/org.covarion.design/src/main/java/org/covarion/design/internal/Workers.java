@@ -39,7 +39,7 @@ final class Workers implements AutoCloseable {
     this.task = task;
     threads = resources.threads();
     progress = resources.progress();
-    rigs = ThreadLocal.withInitial(() -> new Rig(panel, this::pulse));
+    rigs = ThreadLocal.withInitial(() -> rig(panel));
     pool =
         Executors.newFixedThreadPool(
             threads,
@@ -52,6 +52,11 @@ final class Workers implements AutoCloseable {
 
   Panel panel() {
     return panel;
+  }
+
+  /** Returns a new rig, whose steps count towards this simulation. */
+  Rig rig(Panel of) {
+    return new Rig(of, this::pulse);
   }
 
   /** Says about how many steps the whole task will take, for the progress display. */

@@ -25,9 +25,8 @@ import org.jspecify.annotations.Nullable;
  * The worlds that a user may be in. In each, Phase I turned out one way, and the in-control process
  * is what a monitor of that fit would see.
  *
- * <p>The charts stay as they were prepared, and a world only changes the whitened rows that they
- * get. For a chart that sees nothing but whitened rows that is exact. For one that also uses the
- * correlations, it neglects how those vary from world to world, which is of second order.
+ * <p>A chart that sees nothing but whitened rows is the same in every world. One that also uses the
+ * correlations is prepared again for those that the world's Phase I gave.
  *
  * <p>A world comes from simulating Phase I and fitting it again, prefilter and all. For classical
  * estimates of normal data, the fit is drawn straight from its Wishart law instead. So it is after
@@ -47,6 +46,14 @@ public final class Worlds {
   private final boolean resampled;
   private final boolean refitted;
   private @Nullable Truth truth;
+
+  /**
+   * One world, for one thread.
+   *
+   * @param population its in-control process, whitened by its fit
+   * @param fitted that fit, in whatever units it was simulated
+   */
+  public record World(Population population, Baseline fitted) {}
 
   /**
    * Describes the worlds of an estimated baseline.
@@ -140,11 +147,32 @@ public final class Worlds {
     return 2000 + 3 * p * p * p + (refitted ? fitting : 0);
   }
 
-  /** Draws a world, for one thread. */
-  public Population draw(RandomStream random) {
+  /**
+   * Returns the baseline with the correlations of a world. Its own units stay, so that one limit
+   * serves in every world.
+   */
+  public Baseline baselineIn(World world) {
+    int p = baseline.dimension();
+    double[][] covariance = new double[p][p];
+    for (int k = 0; k < p; k++) {
+      for (int l = 0; l < p; l++) {
+        covariance[k][l] =
+            world.fitted().correlation(k, l)
+                * (baseline.standardDeviation(k) * baseline.standardDeviation(l));
+      }
+    }
+    return Baseline.of(baseline.variables(), baseline.mean(), covariance).estimatedBy(fit);
+  }
+
+  /**
+   * Draws a world.
+   *
+   * @param correlated whether its correlations will be used, and so must be those of this process
+   */
+  public World draw(RandomStream random, boolean correlated) {
     for (int tries = 1; ; tries++) {
       try {
-        return refitted ? refit(random) : fromWishart(random);
+        return refitted ? refit(random) : fromWishart(random, correlated);
       } catch (InputException e) {
         // The user's own Phase I could be fitted, so the worlds are those in which that is so.
         if (tries == MOST_TRIES) {
@@ -164,13 +192,15 @@ public final class Worlds {
     return truth;
   }
 
-  private Population refit(RandomStream random) {
+  private World refit(RandomStream random) {
     Rows process = truth().process(random);
     int warmUp = (order() + fit.subgroupSize() - 1) / fit.subgroupSize();
     Baseline fitted = fitter.refit(baseline.variables(), phaseOne(process, random, warmUp));
-    return isNormal()
-        ? NormalPopulation.of(truth().standardized(), new Whitening(fitted))
-        : new SeenThrough(process, fitted);
+    return new World(
+        isNormal()
+            ? NormalPopulation.of(truth().standardized(), new Whitening(fitted))
+            : new SeenThrough(process, fitted),
+        fitted);
   }
 
   /**
@@ -188,11 +218,15 @@ public final class Worlds {
     return samples;
   }
 
-  private Population fromWishart(RandomStream random) {
-    Baseline plain = Baseline.standard(baseline.dimension());
-    return resampled
-        ? new SeenThrough(truth().errors(), around(truth().standardized(), random))
-        : NormalPopulation.of(plain, new Whitening(around(plain, random)));
+  private World fromWishart(RandomStream random, boolean correlated) {
+    Baseline process =
+        resampled || correlated ? truth().standardized() : Baseline.standard(baseline.dimension());
+    Baseline fitted = around(process, random);
+    return new World(
+        resampled
+            ? new SeenThrough(truth().errors(), fitted)
+            : NormalPopulation.of(process, new Whitening(fitted)),
+        fitted);
   }
 
   /** Draws classical estimates of a process whose mean is 0 and whose variances are 1. */
