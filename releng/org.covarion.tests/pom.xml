@@ -13,6 +13,10 @@
   <properties>
     <!-- "full" runs every published figure, and the contract suite at the product's own precision. -->
     <covarion.effort>quick</covarion.effort>
+    <!-- A regular expression for the charts and rules that are held to the contract. -->
+    <covarion.charts>.*</covarion.charts>
+    <!-- "true" writes docs/charts.md anew. -->
+    <covarion.update>false</covarion.update>
   </properties>
 
   <build>
@@ -42,6 +46,8 @@
             <covarion.root>${covarion.root}</covarion.root>
             <covarion.shared>${covarion.shared}</covarion.shared>
             <covarion.effort>${covarion.effort}</covarion.effort>
+            <covarion.charts>${covarion.charts}</covarion.charts>
+            <covarion.update>${covarion.update}</covarion.update>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -23,10 +23,13 @@ public final class Settings {
    * @throws InputException for an unknown parameter, or a value outside its domain
    */
   public static Settings of(Provider provider, Map<String, String> arguments) {
-    Settings settings =
-        new Settings(
-            provider.description().id(), List.copyOf(provider.parameters()), Map.copyOf(arguments));
-    arguments.forEach(settings::check);
+    return of(new Spec(provider.description().id(), arguments), provider.parameters());
+  }
+
+  /** The same for anything else that has an id and parameters. */
+  public static Settings of(Spec spec, List<Parameter<?>> parameters) {
+    Settings settings = new Settings(spec.id(), List.copyOf(parameters), spec.arguments());
+    spec.arguments().forEach(settings::check);
     return settings;
   }
 

@@ -22,4 +22,9 @@ public record PlanRequest(
     Target target,
     Optional<LimitBasis> basis,
     List<Double> lower,
-    List<Double> upper) {}
+    List<Double> upper) {
+  /** Returns the same request for other charts. */
+  public PlanRequest withCharts(List<Spec> others) {
+    return new PlanRequest(others, rule, target, basis, lower, upper);
+  }
+}

@@ -93,8 +93,7 @@ public final class Planning {
       }
     }
     Estimate arl0 = plan.arl0();
-    double miss = Math.abs(arl0.value() - plan.target().arl0()) - 3 * arl0.standardError();
-    if (plan.target().basis() != LimitBasis.GIVEN && miss > NOTICEABLE * plan.target().arl0()) {
+    if (plan.target().basis() != LimitBasis.GIVEN && missesItsTarget(plan)) {
       advice.warn(
           "These limits give a false alarm once in %s%s samples, not once in %s."
               .formatted(
@@ -102,6 +101,12 @@ public final class Planning {
                   Numbers.rounded(arl0.value(), 3),
                   Numbers.rounded(plan.target().arl0(), 4)));
     }
+  }
+
+  static boolean missesItsTarget(Plan plan) {
+    double miss =
+        Math.abs(plan.arl0().value() - plan.target().arl0()) - 3 * plan.arl0().standardError();
+    return miss > NOTICEABLE * plan.target().arl0();
   }
 
   /** Whether a plan already takes the remedy for a failed check. */

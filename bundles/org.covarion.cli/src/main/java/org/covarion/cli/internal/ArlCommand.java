@@ -1,18 +1,14 @@
 package org.covarion.cli.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Plan;
-import org.covarion.cli.internal.options.Converters;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.PlanOptions;
 import org.covarion.cli.internal.options.ProcessOptions;
+import org.covarion.cli.internal.options.ScenarioOptions;
 import org.covarion.cli.internal.output.PlanText;
 import org.covarion.cli.internal.output.RunLengthOutput;
 import org.covarion.design.Designer;
@@ -20,9 +16,7 @@ import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
 import org.covarion.io.PlanFile;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.Baselines;
 import org.covarion.workflow.Planning;
-import org.covarion.workflow.Shift;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +31,10 @@ import picocli.CommandLine.Option;
     footer = {
       "  covarion arl -p 2 -n 5 --chart lrt-increase --shift variance=2",
       "  covarion arl -p 4 --chart mewma:lambda=0.2 --upper 13.86 --shift mean=1 --steady-state",
+      "  covarion arl -p 3 --chart mewmc --law t:df=3",
       "  covarion arl --plan plan.json --shifted worn-tool.json"
     })
 public final class ArlCommand implements Callable<Integer> {
-  /** Long enough for the usual weights to forget their start. */
-  private static final int USUAL_WARM_UP = 200;
 
   private final Host host;
 
@@ -50,32 +43,7 @@ public final class ArlCommand implements Callable<Integer> {
   @Option(names = "--plan", paramLabel = "F", description = "A plan saved by 'design'.")
   private @Nullable Path planFile;
 
-  @Option(
-      names = "--shift",
-      paramLabel = "KIND=VALUE",
-      description =
-          "A change, repeatable: mean=1 (in standard deviations), sd=1.5, variance=2, scale=2 (the"
-              + " whole covariance) or correlation=0.8. It falls on the first variables, unless"
-              + " they are named as in correlation:a+b=0.8.")
-  private List<String> shifts = new ArrayList<>();
-
-  @Option(
-      names = "--shifted",
-      paramLabel = "F",
-      description = "A baseline file with the mean and covariance after the change.")
-  private @Nullable Path shifted;
-
-  @Option(
-      names = "--steady-state",
-      description = "Let the change come after a long run with no false alarm, not at the start.")
-  private boolean steadyState;
-
-  @Option(
-      names = "--warm-up",
-      paramLabel = "N",
-      converter = Converters.Count.class,
-      description = "The length of that run (default: 200, or the ARL0 if that is less).")
-  private @Nullable Integer warmUp;
+  @Mixin private final ScenarioOptions change = new ScenarioOptions();
 
   @Mixin private final FormatOptions format = new FormatOptions();
   @Mixin private final PlanOptions planOptions = new PlanOptions();
@@ -94,10 +62,18 @@ public final class ArlCommand implements Callable<Integer> {
     Optional<Plan> saved = Optional.ofNullable(planFile).map(this::saved);
     saved.ifPresent(plan -> planning.review(plan, advice));
     // A wrong shift is found before the long work.
-    Optional<Baseline> truth = truth(saved.map(Plan::baseline).orElseGet(process::baseline));
-    Plan plan = saved.orElseGet(() -> process.plan(host, planning, planOptions.request(), advice));
+    boolean unnamed = planFile == null && process.file() == null;
+    change.of(saved.map(Plan::baseline).orElseGet(process::baseline), unnamed, 1);
+    Plan plan =
+        saved.orElseGet(
+            () ->
+                planning.plan(
+                    process.resolved(host, planOptions.request(), advice),
+                    process.size(),
+                    planOptions.request(),
+                    advice));
     if (plan.baseline().prefilter().isPresent()) {
-      truth = truth(plan.baseline());
+
       advice.note(
           "Run lengths are for independent errors of the forecast, and a change is one in those"
               + " errors.");
@@ -105,8 +81,7 @@ public final class ArlCommand implements Callable<Integer> {
     if (plan.baseline().estimation().isPresent()) {
       advice.note("Run lengths are for a process whose true parameters are those of the baseline.");
     }
-    int usual = steadyState ? (int) Math.min(USUAL_WARM_UP, Math.ceil(plan.arl0().value())) : 0;
-    Scenario scenario = new Scenario(truth, Objects.requireNonNullElse(warmUp, usual));
+    Scenario scenario = change.of(plan.baseline(), unnamed, plan.arl0().value());
     RunLength result = designer.runLength(plan, scenario);
     if (result.cutOff() > 0) {
       advice.warn(
@@ -128,14 +103,5 @@ public final class ArlCommand implements Callable<Integer> {
     planOptions.refuseBesidePlan();
     Plan plan = PlanFile.read(file);
     return plan.withTarget(planOptions.simulating(plan.target()));
-  }
-
-  private Optional<Baseline> truth(Baseline baseline) {
-    if (shifted == null && shifts.isEmpty()) {
-      return Optional.empty();
-    }
-    boolean unnamed = planFile == null && process.file() == null;
-    Baseline start = shifted == null ? baseline : Baselines.readLike(shifted, baseline, unnamed);
-    return Optional.of(Shift.apply(shifts, start));
   }
 }

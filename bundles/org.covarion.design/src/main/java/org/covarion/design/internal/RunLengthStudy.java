@@ -36,6 +36,7 @@ public final class RunLengthStudy {
   private final Workers workers;
   private final double[] bars;
   private final Target target;
+  private final Population inControl;
   private final Population population;
   private final int warmUp;
   private final long seed;
@@ -49,11 +50,12 @@ public final class RunLengthStudy {
     this.bars = bars;
     this.target = target;
     Panel panel = workers.panel();
+    inControl = scenario.law().shape(NormalPopulation.IN_CONTROL);
     population =
         scenario
             .truth()
-            .map(truth -> NormalPopulation.of(truth, panel.whitening()))
-            .orElse(NormalPopulation.IN_CONTROL);
+            .map(truth -> scenario.law().shape(NormalPopulation.of(truth, panel.whitening())))
+            .orElse(inControl);
     warmUp = panel.hasMemory() ? scenario.warmUp() : 0;
     seed = RandomStream.derive(target.seed(), "run length");
   }
@@ -61,7 +63,10 @@ public final class RunLengthStudy {
   /** Returns the run length of a panel with these bars. */
   public static RunLength of(
       Panel panel, double[] bars, Scenario scenario, Target target, Resources resources) {
-    if (scenario.truth().isEmpty() && !panel.hasMemory() && panel.isKnown(panel.gates())) {
+    if (scenario.truth().isEmpty()
+        && scenario.law().isNormal()
+        && !panel.hasMemory()
+        && panel.isKnown(panel.gates())) {
       return RunLength.geometric(panel.knownArl(panel.gates(), bars).orElseThrow());
     }
     try (Workers workers = new Workers(panel, "Simulating run lengths", resources)) {
@@ -123,7 +128,7 @@ public final class RunLengthStudy {
 
   /** Finds a start that gets through the warm-up with no false alarm. */
   private void warmUp(Rig rig) {
-    rig.follow(NormalPopulation.IN_CONTROL);
+    rig.follow(inControl);
     for (int tries = 0; warmUp > 0 && rig.advance(warmUp); tries++) {
       if (tries == MOST_WARM_UPS) {
         throw new InputException(

@@ -50,6 +50,17 @@ public final class NormalPopulation implements Population {
     }
   }
 
+  /** Returns the process with the same mean and covariance, and another law. */
+  public Population withNoise(Noise noise) {
+    return (random, n, input, sample) -> {
+      double[][] rows = sample.loadWhitened(n);
+      for (int j = 0; j < n; j++) {
+        noise.draw(random, rows[j]);
+        move(rows[j]);
+      }
+    };
+  }
+
   private void drawMean(RandomStream random, int n, double[] mean) {
     double deviation = 1 / Math.sqrt(n);
     for (int k = 0; k < mean.length; k++) {

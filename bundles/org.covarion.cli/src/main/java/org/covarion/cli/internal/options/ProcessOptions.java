@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
-import org.covarion.api.model.Plan;
 import org.covarion.cli.internal.Host;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PlanRequest;
-import org.covarion.workflow.Planning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,15 +68,18 @@ public final class ProcessOptions {
         "give either -p with the number of variables, or --baseline");
   }
 
-  /** Designs a plan for the process. */
-  public Plan plan(Host host, Planning planning, PlanRequest request, Advice advice) {
+  /**
+   * Returns the baseline behind the prefilter that a request calls for, and with the Phase I size
+   * that was given.
+   */
+  public Baseline resolved(Host host, PlanRequest request, Advice advice) {
     Baseline given = prefilter.applyTo(baseline(), host, request, advice);
-    int n = size != null ? size : given.estimation().map(Estimation::subgroupSize).orElse(1);
-    return planning.plan(
-        referenceSize == null ? given : Baselines.asIfFitted(given, referenceSize, n),
-        n,
-        request,
-        advice);
+    return referenceSize == null ? given : Baselines.asIfFitted(given, referenceSize, size());
+  }
+
+  /** The subgroup size. */
+  public int size() {
+    return size != null ? size : baseline().estimation().map(Estimation::subgroupSize).orElse(1);
   }
 
   /** Refuses options that a saved plan has already settled. */

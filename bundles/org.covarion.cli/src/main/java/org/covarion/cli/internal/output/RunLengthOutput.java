@@ -18,9 +18,10 @@ public final class RunLengthOutput {
   /** Prints it. */
   public static void print(Text text, RunLength result, Scenario scenario) {
     text.line(
-        "Run length %s, from the %s state (%s):"
+        "Run length %s%s, from the %s state (%s):"
             .formatted(
                 scenario.truth().isPresent() ? "after the change" : "in control",
+                scenario.law().isNormal() ? "" : " on " + scenario.law().spec() + " data",
                 state(scenario),
                 result.runs() == 0 ? "exact" : result.runs() + " simulated runs"));
     List<List<String>> rows = new ArrayList<>();
@@ -48,6 +49,7 @@ public final class RunLengthOutput {
     json.add("quantiles", quantiles(RunLength.LEVELS, result.quantiles()));
     result.time().ifPresent(time -> json.add("time", Json.estimate(time)));
     result.observations().ifPresent(rows -> json.add("observations", Json.estimate(rows)));
+    json.addProperty("law", scenario.law().spec().toString());
     json.addProperty("state", state(scenario));
     json.addProperty("method", result.runs() == 0 ? "exact" : "simulated");
     json.addProperty("runs", result.runs());
