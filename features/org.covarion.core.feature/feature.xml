@@ -6,6 +6,7 @@
   <plugin id="org.covarion.math" version="0.0.0"/>
   <plugin id="org.covarion.runtime" version="0.0.0"/>
   <plugin id="org.covarion.design" version="0.0.0"/>
+  <plugin id="org.covarion.contract" version="0.0.0"/>
   <plugin id="org.covarion.phase1" version="0.0.0"/>
   <plugin id="org.covarion.io" version="0.0.0"/>
   <plugin id="org.covarion.report" version="0.0.0"/>

@@ -44,10 +44,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EstimatedLimitsTest {
   private static final double ARL0 = 100;
   private static final Target TARGET =
-      Target.DEFAULT.withArl0(ARL0).withBasis(LimitBasis.ESTIMATED).withPrecision(0.005);
+      Target.DEFAULT.withArl0(ARL0).withBasis(LimitBasis.ESTIMATED);
 
-  /** At that precision the limits rest on at least so many worlds. */
-  private static final int WORLDS = 800;
+  /** At the default precision the limits rest on at least so many worlds. */
+  private static final int WORLDS = 550;
 
   private static final int USERS = 1000;
 
@@ -260,7 +260,7 @@ class EstimatedLimitsTest {
                     .map(basis -> Arguments.of(id, basis)));
   }
 
-  /** The limits are placed in 100 worlds of 24 runs, and tried in 100 others of 64. */
+  /** The limits are placed in 100 worlds of 24 runs, and tried in 100 others. */
   @ParameterizedTest
   @MethodSource
   void everyChart(String id, LimitBasis basis) {
@@ -281,7 +281,7 @@ class EstimatedLimitsTest {
                 quantiles.get(ArlSpread.LEVELS.indexOf(0.75))
                     / quantiles.get(ArlSpread.LEVELS.indexOf(0.25)))
             / 1.349;
-    double error = Math.sqrt(Math.PI / 2 * (2 * spread * spread + 1.0 / 24 + 1.0 / 64) / 100);
+    double error = Math.sqrt(Math.PI / 2 * (2 * spread * spread + 2.0 / 24) / 100);
     error = Math.hypot(error, plan.arl0().standardError() / 25);
     assertEquals(0, Math.log(quantiles.get(ArlSpread.LEVELS.indexOf(0.5)) / 25), 4 * error);
   }

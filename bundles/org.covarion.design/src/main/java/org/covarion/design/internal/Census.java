@@ -14,8 +14,6 @@ import org.covarion.math.sample.RandomStream;
  * end counts with its samples and no signal.
  */
 final class Census {
-  /** The work, as a multiple of that of limits for known parameters. */
-  private static final int EFFORT = 4;
 
   /** Above so many multiplications a sample, the work is cut in proportion. */
   private static final double CHEAP_SAMPLE = 300;
@@ -44,7 +42,7 @@ final class Census {
     int each = criterion.runsPerWorld();
     double fineness = Math.pow(0.01 / target.precision(), 2);
     double steps =
-        EFFORT
+        criterion.effort()
             * 1e4
             * fineness
             * target.arl0()

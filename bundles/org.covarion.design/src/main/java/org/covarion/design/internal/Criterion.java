@@ -30,6 +30,11 @@ record Criterion(double confidence) {
     return confidence == 0 ? 8 : confidence == 0.5 ? 24 : 64;
   }
 
+  /** The work, as a multiple of that of limits for known parameters. */
+  int effort() {
+    return confidence > 0.5 ? 12 : 4;
+  }
+
   Estimate arl(List<Census.Tally> worlds) {
     if (confidence == 0) {
       Estimate rate = Means.of(worlds.stream().mapToDouble(Census.Tally::rate).toArray(), false);

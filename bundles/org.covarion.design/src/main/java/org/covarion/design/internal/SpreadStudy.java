@@ -16,10 +16,7 @@ import org.covarion.design.internal.estimation.Worlds;
  * placing them.
  */
 public final class SpreadStudy {
-  /** It is for information, so it gets a quarter of the work of a calibration. */
-  private static final int COARSER = 2;
 
-  private static final Criterion TAIL = new Criterion(0.8);
   private static final int STEPS = 200;
 
   private SpreadStudy() {}
@@ -31,10 +28,9 @@ public final class SpreadStudy {
         () -> {
           try (Workers workers =
               new Workers(panel, "Finding how the false-alarm rate varies", resources)) {
-            Target coarser = target.withPrecision(COARSER * target.precision());
             return summary(
                 Criterion.sorted(
-                    new Census(workers, worlds, coarser, TAIL, "spread").tallies(bars)),
+                    new Census(workers, worlds, target, Criterion.MEDIAN, "spread").tallies(bars)),
                 target.arl0());
           }
         };
