@@ -56,7 +56,7 @@ public record PhaseOneReport(
     List<String> others = new ArrayList<>(warnings);
     checks.forEach(check -> others.remove(check.message()));
     new Page("Phase I report", data, version, created)
-        .add(PhaseOneVerdict.of(run, checks))
+        .add(PhaseOneVerdict.of(run, baseline, checks))
         .add(WarningSection.of(others))
         .add(ChartPanels.of(run))
         .add(SignalTable.of(run))

@@ -9,8 +9,10 @@ import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Prefilter;
+import org.covarion.api.model.Subgroup;
 import org.covarion.io.BaselineFile;
 import org.covarion.math.linear.Whitening;
+import org.covarion.math.sample.Forecaster;
 import org.covarion.runtime.Catalogue;
 
 /** Baselines from files, and those that stand for a process not yet measured. */
@@ -80,6 +82,14 @@ public final class Baselines {
           "give a larger number");
     }
     return baseline.estimatedBy(fit);
+  }
+
+  /**
+   * Returns the samples of a Phase I table as its baseline describes them. Behind a prefilter they
+   * are residuals, and one that was left out has none.
+   */
+  public static List<Subgroup> charted(Baseline baseline, List<Subgroup> table) {
+    return baseline.prefilter().isPresent() ? Forecaster.residuals(baseline) : table;
   }
 
   /** Puts the variables of a baseline read from a file in the order of another's, by name. */

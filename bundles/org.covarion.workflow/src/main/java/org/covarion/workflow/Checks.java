@@ -30,7 +30,27 @@ public final class Checks {
    * prefilter.
    */
   public static List<Check> of(Baseline baseline) {
-    return baseline.samples().isEmpty() ? List.of() : of(Forecaster.residuals(baseline), baseline);
+    if (baseline.samples().isEmpty()) {
+      return List.of();
+    }
+    List<Check> checks = of(Forecaster.residuals(baseline), baseline);
+    return baseline.prefilter().isEmpty()
+        ? checks
+        : checks.stream().map(Checks::behindPrefilter).toList();
+  }
+
+  /** A prefilter is no remedy where there is one already. */
+  private static Check behindPrefilter(Check check) {
+    boolean serial =
+        check.topic() == Check.Topic.AUTOCORRELATION
+            || check.topic() == Check.Topic.WITHIN_SUBGROUPS;
+    return serial && !check.passed()
+        ? Check.fail(
+            check.topic(),
+            check.finding(),
+            "The prefilter leaves this. Try --prefilter var with a higher order, or sample further"
+                + " apart.")
+        : check;
   }
 
   /**

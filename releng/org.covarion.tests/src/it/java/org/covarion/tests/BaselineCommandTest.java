@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,26 @@ class BaselineCommandTest {
     assertEquals(
         "autocorrelation within-subgroups between-subgroups normality resolution conditioning size",
         String.join(" ", passed));
+  }
+
+  @Test
+  void failedCheckIsWarnedOfUnlessPrefilterMendsIt() throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder("a,b\n");
+    double level = 0;
+    for (int i = 0; i < 300; i++) {
+      level = 0.8 * level + random.nextGaussian();
+      rows.append(level).append(',').append(random.nextGaussian()).append('\n');
+    }
+    String words = "baseline - --test t2 --json --report {} --prefilter ";
+    Path report = folder.resolve("phase1.html");
+    JsonObject plain = Command.withInput(rows.toString(), words + "none", report).json();
+    assertTrue(plain.get("warnings").toString().contains("are autocorrelated"));
+
+    JsonObject filtered = Command.withInput(rows.toString(), words + "var", report).json();
+    assertFalse(filtered.toString().contains("are autocorrelated"));
+    String page = Files.readString(report);
+    assertTrue(page.contains("The ellipse is the limit of") && page.contains("of its residuals"));
   }
 
   @Test

@@ -220,8 +220,7 @@ class InputTest {
     }
     JsonObject json =
         Command.run(
-                "baseline {} --estimator mcd --alpha 0.1 --json",
-                file("ties.csv", table.toString()))
+                "baseline {} --estimator mcd --test t2 --json", file("ties.csv", table.toString()))
             .json();
     // Rounding adds about 1/12 to the variance of 1/4; a factor of two either way is usable.
     assertEquals(0, Math.log(3 * Shared.matrix(json.get("covariance"))[0][0]), Math.log(2));

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.covarion.api.InputException;
-import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Check;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Point;
@@ -32,6 +31,7 @@ import org.covarion.io.Json;
 import org.covarion.io.PointsJson;
 import org.covarion.report.PhaseOneReport;
 import org.covarion.workflow.Advice;
+import org.covarion.workflow.Baselines;
 import org.covarion.workflow.Checks;
 import org.covarion.workflow.PhaseOne;
 import org.covarion.workflow.PhaseOneRequest;
@@ -98,7 +98,7 @@ public final class BaselineCommand implements Callable<Integer> {
     double overall = Objects.requireNonNullElse(falseAlarm, PhaseOneRequest.DEFAULT.falseAlarm());
     Advice advice = host.newAdvice();
     PhaseOne.Result result;
-    List<Subgroup> fitted;
+
     List<Check> checks;
     try (Outputs outputs = new Outputs(data);
         Samples samples = host.open(data, columns.options())) {
@@ -111,18 +111,26 @@ public final class BaselineCommand implements Callable<Integer> {
       if (file.isPresent()) {
         file.get().write(Json.text(BaselineFile.toFile(result.baseline())));
       }
-      fitted = fitted(all, result.baseline());
-      checks = Checks.of(fitted, result.baseline());
+      checks = Checks.of(result.baseline());
+      checks.stream().filter(check -> !check.passed()).map(Check::message).forEach(advice::warn);
       if (page.isPresent()) {
+        List<Subgroup> charted = Baselines.charted(result.baseline(), all);
         new PhaseOneReport(
-                samples.name(), result.baseline(), result.headings(), result.points(), all, checks)
+                samples.name(),
+                result.baseline(),
+                result.headings(),
+                result.points(),
+                charted,
+                checks)
             .write(page.get(), advice.notes(), advice.warnings(), host.version(), Instant.now());
       }
       outputs.commit();
     }
     try (PointSink sink = screen(result, checks, advice)) {
       for (Point point : result.points()) {
-        if (format.isJson() || fitted.get((int) point.number() - 1).size() > 0) {
+        // Text counts only the samples that were fitted; JSON has an entry for every one.
+        if (format.isJson()
+            || result.baseline().samples().get((int) point.number() - 1).size() > 0) {
           sink.accept(point);
         }
       }
@@ -141,15 +149,6 @@ public final class BaselineCommand implements Callable<Integer> {
     host.warn(warnings);
     boolean signals = result.points().stream().anyMatch(Point::signals);
     return failOnSignal && signals ? ExitCode.SIGNAL : ExitCode.DONE;
-  }
-
-  /** Returns the samples with a break in place of each that was left out. */
-  private static List<Subgroup> fitted(List<Subgroup> all, Baseline baseline) {
-    List<Subgroup> fitted = new ArrayList<>(all);
-    for (Estimation.Exclusion left : baseline.estimation().orElseThrow().excluded()) {
-      fitted.set((int) left.sample() - 1, new Subgroup(left.label(), new double[0][]));
-    }
-    return fitted;
   }
 
   private static JsonObject toJson(Check check) {

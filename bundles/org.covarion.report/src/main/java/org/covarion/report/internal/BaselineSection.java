@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
+import org.covarion.api.model.Prefilter;
 
 /** The in-control model, and where it came from. */
 public final class BaselineSection {
@@ -13,6 +14,7 @@ public final class BaselineSection {
   private static final int MOST_CORRELATED = 10;
 
   private static final int STRONGEST = 10;
+  private static final int MOST_LEFT_OUT = 50;
 
   private BaselineSection() {}
 
@@ -26,6 +28,7 @@ public final class BaselineSection {
             .estimation()
             .map(BaselineSection::estimation)
             .orElse(Html.paragraph("The means and covariances were given as known.")),
+        baseline.prefilter().map(BaselineSection::prefilter).orElse(Html.NONE),
         moments(baseline),
         correlations(baseline));
   }
@@ -41,7 +44,17 @@ public final class BaselineSection {
                     ? ""
                     : " in " + Words.count(how.samples(), "sample"))),
         fact("Degrees of freedom", Words.number(how.degreesOfFreedom())),
-        fact("Samples left out", excluded.isEmpty() ? "none" : Words.list(excluded)));
+        fact(
+            "Samples left out",
+            excluded.isEmpty() ? "none" : Words.list(Words.firstOf(excluded, MOST_LEFT_OUT))));
+  }
+
+  private static Html prefilter(Prefilter prefilter) {
+    return Html.paragraph(
+        "The prefilter "
+            + prefilter.spec()
+            + " forecasts each row from those before it. Every figure and plot here is"
+            + " of its residuals: the error of that forecast, added to the centre of the data.");
   }
 
   private static Html moments(Baseline baseline) {

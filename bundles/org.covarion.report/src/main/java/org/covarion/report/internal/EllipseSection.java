@@ -14,6 +14,9 @@ public final class EllipseSection {
   /** The chance that any mean lies outside an ellipse that no test has set. */
   private static final double RISK = 0.05;
 
+  /** Beyond this correlation, the ellipse is no wider than a point. */
+  private static final double THIN = 0.9995;
+
   private final Run run;
   private final Baseline baseline;
   private final List<Subgroup> samples;
@@ -76,6 +79,9 @@ public final class EllipseSection {
   private String caveats() {
     boolean unequal = marks.stream().anyMatch(mark -> samples.get(mark.index()).size() != size);
     return (unequal ? " It is drawn for samples of " + size + "; smaller ones spread wider." : "")
+        + (Math.abs(pair.correlation()) > THIN
+            ? " The correlation is so strong that it looks like a line."
+            : "")
         + (baseline.dimension() > 2
             ? " A point inside it can still signal, through the other variables."
             : "");

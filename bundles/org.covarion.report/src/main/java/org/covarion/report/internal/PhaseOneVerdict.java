@@ -2,6 +2,7 @@ package org.covarion.report.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Check;
 
 /** Whether Phase I was in control and fit to be a baseline, in plain words. */
@@ -11,7 +12,7 @@ public final class PhaseOneVerdict {
   private PhaseOneVerdict() {}
 
   /** Returns the section. */
-  public static Html of(Run run, List<Check> checks) {
+  public static Html of(Run run, Baseline baseline, List<Check> checks) {
     boolean signalled = !run.signals().isEmpty();
     int tested = run.size() - run.unscored();
     int leftOut = run.leftOut().size();
@@ -27,6 +28,11 @@ public final class PhaseOneVerdict {
             run.unscored() > leftOut
                 ? Html.paragraph(
                     Words.count(run.unscored() - leftOut, "sample") + " had no value to test.")
+                : Html.NONE,
+            baseline.prefilter().isPresent()
+                ? Html.paragraph(
+                    "The tests and checks are of what is left after a forecast of each row from"
+                        + " those before it.")
                 : Html.NONE,
             checks.isEmpty() ? Html.NONE : Html.paragraph(summary(checks)));
   }

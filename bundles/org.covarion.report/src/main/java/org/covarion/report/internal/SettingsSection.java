@@ -27,6 +27,12 @@ public final class SettingsSection {
                 ? Html.NONE
                 : fact("ARL0 asked for", Words.number(plan.target().arl0())),
             fact("ARL0 reached", Words.runLength(plan.arl0())),
+            plan.target().guarantee().isPresent()
+                ? fact(
+                    "Guarantee",
+                    Words.number(100 * plan.target().guarantee().getAsDouble())
+                        + "% of Phase I samples reach the ARL0")
+                : Html.NONE,
             fact("After a signal", restart ? "the charts restart" : "the charts carry on"),
             fact("Seed", Long.toString(plan.target().seed()))),
         Html.aside(

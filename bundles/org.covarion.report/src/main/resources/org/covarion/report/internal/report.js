@@ -54,7 +54,7 @@ function mountFigures(run) {
     const mount = () => refreshers.push(mountFigure(figure, run, component, view, zoom));
     // A folded figure is drawn only when it is asked for.
     const fold = figure.closest("details");
-    if (fold) fold.addEventListener("toggle", mount, { once: true });
+    if (fold && !fold.open) fold.addEventListener("toggle", mount, { once: true });
     else mount();
   }
 

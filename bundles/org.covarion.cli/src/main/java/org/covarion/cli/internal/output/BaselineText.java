@@ -25,6 +25,14 @@ public final class BaselineText {
                 Text.count(fit.samples(), "sample"),
                 Text.count(fit.rows(), "row"),
                 fit.estimator()));
+    baseline
+        .prefilter()
+        .ifPresent(
+            prefilter ->
+                text.line(
+                    "  The estimates, checks and tests are of the residuals of the prefilter "
+                        + prefilter.spec()
+                        + "."));
     int p = baseline.dimension();
     boolean correlations = p > 1 && p <= MOST_CORRELATIONS;
     double[] mean = baseline.mean();
