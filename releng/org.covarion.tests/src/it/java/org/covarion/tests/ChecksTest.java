@@ -66,6 +66,27 @@ class ChecksTest {
     assertTrue(Collections.max(failures.values()) <= most, failures.toString());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5})
+  void spikesAndTiesAmongBreaksAreNotTakenForAutocorrelation(int n) {
+    int runs = 300;
+    int failures = 0;
+    for (int run = 0; run < runs; run++) {
+      double[][] rows = normal(300, 3);
+      for (double[] row : rows) {
+        row[0] = Math.exp(3 * row[0]);
+        row[1] = row[1] > 2.3 ? 1 : 0;
+      }
+      List<Subgroup> samples = new ArrayList<>(group(rows, n));
+      samples.replaceAll(each -> random.nextBoolean() ? each : new Subgroup("", new double[0][]));
+      for (Check check : Checks.of(samples, Baseline.standard(3))) {
+        failures += check.finding().contains("are autocorrelated") ? 1 : 0;
+      }
+    }
+    double expected = 0.005 * runs * (n == 1 ? 1 : 2);
+    assertTrue(failures <= expected + 4 * Math.sqrt(expected), failures + " failures");
+  }
+
   @Test
   void autocorrelationIsMeasuredAndNamed() {
     double[][] rows = normal(5000, 3);

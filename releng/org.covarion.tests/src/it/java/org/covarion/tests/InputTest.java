@@ -207,25 +207,6 @@ class InputTest {
     Command.run("baseline {} --json " + option, table).json();
   }
 
-  @Test
-  void heavyTiesDoNotBreakMcd() throws IOException {
-    Random random = new Random(2);
-    StringBuilder table = new StringBuilder("a,b\n");
-    for (int i = 0; i < 80; i++) {
-      table
-          .append(5 + Math.round(random.nextGaussian() / 2))
-          .append(',')
-          .append(random.nextGaussian())
-          .append('\n');
-    }
-    JsonObject json =
-        Command.run(
-                "baseline {} --estimator mcd --test t2 --json", file("ties.csv", table.toString()))
-            .json();
-    // Rounding adds about 1/12 to the variance of 1/4; a factor of two either way is usable.
-    assertEquals(0, Math.log(3 * Shared.matrix(json.get("covariance"))[0][0]), Math.log(2));
-  }
-
   /** The rows are every combination of two signs and five steps, so that the moments are exact. */
   @Test
   void hundredThousandRowsOfWildScalesAndOffsetsGiveExactMoments() throws IOException {

@@ -12,7 +12,10 @@ import org.covarion.math.law.Laws;
 import org.covarion.math.linear.Vectors;
 import org.covarion.workflow.internal.checks.Columns.Series;
 
-/** The checks that rows are independent: in time, within subgroups and between them. */
+/**
+ * The checks that rows are independent: in time, within subgroups and between them. Autocorrelation
+ * is that of {@link NormalScores}.
+ */
 public final class Dependence {
   /** This much adds a fifth to the variance of a long average, such as an EWMA. */
   private static final double LEAST_CORRELATION = 0.1;
@@ -35,17 +38,16 @@ public final class Dependence {
 
   /** Checks the lag-1 autocorrelation of individual rows, or of subgroup means. */
   public Optional<Check> betweenSamples() {
-    int[] later =
-        IntStream.range(1, sizes.length).filter(i -> sizes[i] > 0 && sizes[i - 1] > 0).toArray();
-    Neighbours neighbours = new Neighbours(later, samples - 1);
+    Neighbours neighbours = new Neighbours(excerpt.followers(), samples - 1);
     if (!neighbours.suffice()) {
       return Optional.empty();
     }
+    NormalScores scores = new NormalScores(samples);
     return serial(
         Topic.AUTOCORRELATION,
         excerpt.hasSubgroups() ? "The subgroup means" : "The rows",
         series -> {
-          double[] means = scaledMeans(series);
+          double[] means = scores.of(scaledMeans(series));
           return neighbours.test(series.name(), means, Vectors.squaredLength(means));
         });
   }
@@ -62,10 +64,14 @@ public final class Dependence {
     if (!neighbours.suffice()) {
       return Optional.empty();
     }
+    NormalScores scores = new NormalScores(excerpt.rowCount());
     return serial(
         Topic.WITHIN_SUBGROUPS,
         "The rows within subgroups",
-        series -> neighbours.test(series.name(), series.values(), squaresWithin(series)));
+        series -> {
+          double[] rows = scores.of(excerpt.deviations(series.values()));
+          return neighbours.test(series.name(), rows, squaresWithin(rows));
+        });
   }
 
   /** Compares the variance of subgroup means with that within subgroups, by the F test. */
@@ -77,7 +83,7 @@ public final class Dependence {
     Function<Series, Evidence> test =
         series -> {
           double between = Vectors.squaredLength(scaledMeans(series)) / (samples - 1);
-          double ratio = between / (squaresWithin(series) / freedomWithin);
+          double ratio = between / (squaresWithin(series.values()) / freedomWithin);
           return new Evidence(series.name(), Math.max(0, ratio - 1), law.above(ratio));
         };
     return screen(test, LEAST_EXCESS).map(Dependence::describeMeans);
@@ -147,8 +153,8 @@ public final class Dependence {
     return means;
   }
 
-  private double squaresWithin(Series series) {
-    return Vectors.squaredLength(excerpt.contrasts(series.values()));
+  private double squaresWithin(double[] column) {
+    return Vectors.squaredLength(excerpt.contrasts(column));
   }
 
   private record Outcome(boolean passed, Evidence worst, String remark) {

@@ -3,6 +3,7 @@ package org.covarion.workflow.internal.checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covarion.api.model.Check;
 import org.covarion.api.model.Subgroup;
 
@@ -20,6 +21,7 @@ public final class Excerpt {
 
   private final List<String> variables;
   private final int[] sizes;
+  private final int[] followers;
   private final double[][] rows;
   private final long allRows;
   private final Columns columns;
@@ -27,7 +29,11 @@ public final class Excerpt {
   private Excerpt(List<String> variables, List<double[][]> samples, long allRows) {
     this.variables = variables;
     this.allRows = allRows;
-    sizes = samples.stream().mapToInt(sample -> sample.length).toArray();
+    int[] filled =
+        IntStream.range(0, samples.size()).filter(i -> samples.get(i).length > 0).toArray();
+    sizes = Arrays.stream(filled).map(i -> samples.get(i).length).toArray();
+    followers =
+        IntStream.range(1, filled.length).filter(i -> filled[i] == filled[i - 1] + 1).toArray();
     rows = samples.stream().flatMap(Arrays::stream).toArray(double[][]::new);
     columns = Columns.of(variables, this::values);
   }
@@ -57,9 +63,14 @@ public final class Excerpt {
     return variables;
   }
 
-  /** The size of each sample, which is 0 at a break. Shared, and never changed. */
+  /** The size of each sample that has rows. Shared, and never changed. */
   int[] sizes() {
     return sizes;
+  }
+
+  /** The positions, among those samples, of the ones that do not come first or after a break. */
+  int[] followers() {
+    return followers;
   }
 
   int rowCount() {
@@ -67,7 +78,7 @@ public final class Excerpt {
   }
 
   int sampleCount() {
-    return (int) Arrays.stream(sizes).filter(size -> size > 0).count();
+    return sizes.length;
   }
 
   boolean hasSubgroups() {
@@ -83,7 +94,7 @@ public final class Excerpt {
     return columns;
   }
 
-  /** Returns the mean of a column in each sample, with 0 at a break. */
+  /** Returns the mean of a column in each sample that has rows. */
   double[] means(double[] column) {
     double[] means = new double[sizes.length];
     int row = 0;
@@ -93,6 +104,19 @@ public final class Excerpt {
       }
     }
     return means;
+  }
+
+  /** Returns a column less the mean of each row's sample. */
+  double[] deviations(double[] column) {
+    double[] means = means(column);
+    double[] deviations = column.clone();
+    int row = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      for (int j = 0; j < sizes[i]; j++) {
+        deviations[row++] -= means[i];
+      }
+    }
+    return deviations;
   }
 
   /**
