@@ -84,12 +84,7 @@ public final class Planning {
     }
     for (Check check : Checks.of(plan.baseline())) {
       if (!check.passed() && !isMet(check.topic(), plan)) {
-        boolean leftOver =
-            check.topic() == Check.Topic.AUTOCORRELATION && plan.baseline().prefilter().isPresent();
-        advice.warn(
-            leftOver
-                ? "Even after the prefilter: " + check.finding() + " Try a higher order."
-                : check.message());
+        advice.warn(check.message());
       }
     }
     Estimate arl0 = plan.arl0();

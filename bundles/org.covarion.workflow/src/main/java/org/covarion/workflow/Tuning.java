@@ -119,15 +119,15 @@ public final class Tuning {
     String start = Objects.requireNonNull(first.charts().get(0).chart().arguments().get(name));
     Map<String, Optional<Estimate>> tried =
         new LinkedHashMap<>(Map.of(start, Optional.of(designer.runLength(first, scenario).arl())));
-    ToDoubleFunction<String> arl =
-        value ->
-            tried
-                .computeIfAbsent(value, each -> arl(with(name, each)))
-                .map(Estimate::value)
-                .orElse(Double.POSITIVE_INFINITY);
     if (parameter.domain() instanceof Domain.Choice<?> choice) {
-      choice.names().forEach(arl::applyAsDouble);
+      choice.names().forEach(value -> tried.computeIfAbsent(value, each -> arl(with(name, each))));
     } else {
+      ToDoubleFunction<String> arl =
+          value ->
+              tried
+                  .computeIfAbsent(value, each -> arl(with(name, each)))
+                  .map(Estimate::value)
+                  .orElse(Double.POSITIVE_INFINITY);
       search(parameter.domain(), Double.parseDouble(start), arl, tried::size);
     }
     List<Trial> trials = new ArrayList<>();
