@@ -8,6 +8,7 @@ import org.covarion.api.InputException;
 import org.covarion.cli.internal.ArlCommand;
 import org.covarion.cli.internal.BaselineCommand;
 import org.covarion.cli.internal.DesignCommand;
+import org.covarion.cli.internal.DiagnoseCommand;
 import org.covarion.cli.internal.ExitCode;
 import org.covarion.cli.internal.Host;
 import org.covarion.cli.internal.ListCommand;
@@ -35,6 +36,7 @@ public final class Cli {
             new BaselineCommand(host),
             new DesignCommand(host),
             new ArlCommand(host),
+            new DiagnoseCommand(host),
             new ListCommand(host),
             new CommandLine.HelpCommand())
         .forEach(commandLine::addSubcommand);

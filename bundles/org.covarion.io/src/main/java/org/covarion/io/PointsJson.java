@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
@@ -80,6 +81,11 @@ public final class PointsJson implements PointSink {
         each.upper().add(reading.upper());
       }
     }
+  }
+
+  @Override
+  public void diagnosed(Diagnosis diagnosis) {
+    head.add("diagnosis", DiagnosisJson.of(diagnosis));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.covarion.api.Provider;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.RuleProvider;
+import org.covarion.api.diagnosis.Diagnostic;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
 import org.covarion.api.phase1.PrefilterProvider;
@@ -32,6 +33,10 @@ public record Kind<P extends Provider>(Class<P> type, String noun) {
   public static final Kind<PrefilterProvider> PREFILTER =
       new Kind<>(PrefilterProvider.class, "prefilter");
 
+  /** Diagnostics, for after an alarm. */
+  public static final Kind<Diagnostic> DIAGNOSTIC = new Kind<>(Diagnostic.class, "diagnostic");
+
   /** All the kinds. */
-  public static final List<Kind<?>> ALL = List.of(CHART, RULE, ESTIMATOR, TEST, PREFILTER);
+  public static final List<Kind<?>> ALL =
+      List.of(CHART, RULE, ESTIMATOR, TEST, PREFILTER, DIAGNOSTIC);
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.covarion.api.InputException;
 import org.covarion.api.Progress;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Subgroup;
@@ -21,12 +22,18 @@ public final class Monitoring {
   private Monitoring() {}
 
   /**
-   * Scores every sample, and then finishes the sinks. They are not finished if a sample is bad.
+   * Scores every sample, and then finishes the sinks. They are not finished if a sample is bad. The
+   * first alarm is diagnosed at the end, and on a stream also at once.
    *
    * @return how many samples signalled
    */
   public static long run(
-      Monitor monitor, Samples samples, List<PointSink> sinks, Advice advice, Progress progress)
+      Monitor monitor,
+      AlarmWindow window,
+      Samples samples,
+      List<PointSink> sinks,
+      Advice advice,
+      Progress progress)
       throws IOException {
     long signals = 0;
     for (Optional<Subgroup> next = samples.next(); next.isPresent(); next = samples.next()) {
@@ -39,16 +46,28 @@ public final class Monitoring {
       for (PointSink sink : sinks) {
         sink.accept(point);
       }
+      if (window.add(next.get(), point) && samples.isLive()) {
+        diagnose(window, sinks, advice);
+      }
       signals += point.signals() ? 1 : 0;
       if ((samples.isLive() || point.number() % SAMPLES_PER_LOOK == 0) && progress.isCancelled()) {
         throw new CancellationException(TASK + " was cancelled");
       }
     }
+    diagnose(window, sinks, advice);
     samples.advise(advice);
     monitor.warnings().forEach(advice::warn);
     for (PointSink sink : sinks) {
       sink.finish(advice.warnings());
     }
     return signals;
+  }
+
+  private static void diagnose(AlarmWindow window, List<PointSink> sinks, Advice advice)
+      throws IOException {
+    Optional<Diagnosis> diagnosis = window.diagnosis(advice);
+    for (PointSink sink : diagnosis.isPresent() ? sinks : List.<PointSink>of()) {
+      sink.diagnosed(diagnosis.orElseThrow());
+    }
   }
 }

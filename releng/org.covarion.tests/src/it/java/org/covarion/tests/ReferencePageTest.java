@@ -47,7 +47,8 @@ class ReferencePageTest {
             Map.entry("rules", "Rules"),
             Map.entry("estimators", "Estimators"),
             Map.entry("phase1", "Phase I tests"),
-            Map.entry("prefilters", "Prefilters"))) {
+            Map.entry("prefilters", "Prefilters"),
+            Map.entry("diagnostics", "Diagnostics"))) {
       for (JsonElement each : list.getAsJsonArray(kind.getKey())) {
         String heading =
             kind.getValue() + (kind.getKey().equals("charts") ? text(each, "family") : "");

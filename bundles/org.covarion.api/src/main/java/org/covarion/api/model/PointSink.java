@@ -3,6 +3,7 @@ package org.covarion.api.model;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -13,6 +14,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface PointSink extends Closeable {
   /** Takes the next point. */
   void accept(Point point) throws IOException;
+
+  /** Takes the diagnosis of the first alarm. A later one, from more samples, replaces it. */
+  default void diagnosed(Diagnosis diagnosis) throws IOException {}
 
   /** Completes the output, once there are no more points. */
   void finish(List<String> warnings) throws IOException;

@@ -1,5 +1,6 @@
 package org.covarion.cli.internal;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -19,15 +19,14 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PointSink;
 import org.covarion.cli.internal.options.ColumnOptions;
 import org.covarion.cli.internal.options.EngineOptions;
-import org.covarion.cli.internal.options.FitOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.PlanOptions;
+import org.covarion.cli.internal.options.ReferenceOptions;
 import org.covarion.cli.internal.output.PlanText;
 import org.covarion.cli.internal.output.PointsText;
 import org.covarion.cli.internal.output.ProgressLine;
 import org.covarion.design.Designer;
 import org.covarion.io.Json;
-import org.covarion.io.PlanFile;
 import org.covarion.io.PointsCsv;
 import org.covarion.io.PointsJson;
 import org.covarion.io.table.TableOptions;
@@ -35,10 +34,8 @@ import org.covarion.report.MonitorReport;
 import org.covarion.report.ReportContext;
 import org.covarion.runtime.Monitor;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.Baselines;
+import org.covarion.workflow.AlarmWindow;
 import org.covarion.workflow.Monitoring;
-import org.covarion.workflow.PhaseOne;
-import org.covarion.workflow.PhaseOneRequest;
 import org.covarion.workflow.Planning;
 import org.covarion.workflow.Samples;
 import org.jspecify.annotations.Nullable;
@@ -64,14 +61,7 @@ public final class MonitorCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DATA", description = "The new data, or - to score standard input.")
   private Path data = Path.of("-");
 
-  @Option(names = "--reference", paramLabel = "DATA", description = "Phase I data to fit.")
-  private @Nullable Path reference;
-
-  @Option(names = "--baseline", paramLabel = "F", description = "A saved or typed baseline.")
-  private @Nullable Path baselineFile;
-
-  @Option(names = "--plan", paramLabel = "F", description = "A plan saved by 'design'.")
-  private @Nullable Path planFile;
+  @Mixin private final ReferenceOptions source = new ReferenceOptions();
 
   @Option(names = "--report", paramLabel = "F.html", description = "Write a report.")
   private @Nullable Path report;
@@ -91,7 +81,7 @@ public final class MonitorCommand implements Callable<Integer> {
   @Mixin private final FormatOptions format = new FormatOptions();
   @Mixin private final PlanOptions planOptions = new PlanOptions();
   @Mixin private final EngineOptions engine = new EngineOptions();
-  @Mixin private final FitOptions fit = new FitOptions();
+
   @Mixin private final ColumnOptions columns = new ColumnOptions();
 
   /** Makes the command. */
@@ -105,12 +95,19 @@ public final class MonitorCommand implements Callable<Integer> {
     Planning planning = new Planning(host.catalogue(), designer);
     checkUsage(planning);
     Advice advice = host.newAdvice();
-    try (Outputs outputs = new Outputs(data, reference, baselineFile, planFile)) {
+    try (Outputs outputs = new Outputs(data, source.file())) {
       Optional<Writer> page = outputs.open(report);
       Optional<Writer> table = printsTable() ? Optional.empty() : outputs.open(output);
-      Optional<Plan> saved = Optional.ofNullable(planFile).map(PlanFile::read);
+      Optional<Plan> saved = source.plan();
       Optional<Baseline> baseline =
-          saved.isPresent() ? saved.map(Plan::baseline) : baseline(advice);
+          saved.isPresent()
+              ? saved.map(Plan::baseline)
+              : source.baseline(
+                  host,
+                  engine.resources(host),
+                  columns.options(),
+                  planOptions.request().charts().isEmpty(),
+                  advice);
       TableOptions options = columns.options();
       try (Samples samples =
           host.open(data, baseline.map(b -> options.expecting(b.variables())).orElse(options))) {
@@ -143,7 +140,13 @@ public final class MonitorCommand implements Callable<Integer> {
       host.warn(early);
       List<PointSink> sinks = Stream.concat(files.stream(), Stream.of(screen)).toList();
       long signals =
-          Monitoring.run(monitor, samples, sinks, advice, new ProgressLine(host.terminal()));
+          Monitoring.run(
+              monitor,
+              new AlarmWindow(host.catalogue(), plan),
+              samples,
+              sinks,
+              advice,
+              new ProgressLine(host.terminal()));
       host.warn(advice.warnings().stream().filter(warning -> !early.contains(warning)).toList());
       return signals;
     }
@@ -155,6 +158,7 @@ public final class MonitorCommand implements Callable<Integer> {
       JsonObject head = new JsonObject();
       head.add("variables", Json.strings(plan.baseline().variables()));
       head.add("arl0", Json.estimate(plan.arl0()));
+      head.add("diagnosis", JsonNull.INSTANCE);
       head.add("notes", Json.strings(advice.notes()));
       return new PointsJson(out, head, headings);
     }
@@ -163,26 +167,6 @@ public final class MonitorCommand implements Callable<Integer> {
     }
     PlanText.print(host.text(), plan, advice.notes());
     return new PointsText(host.text(), headings, samples.isLive());
-  }
-
-  private Optional<Baseline> baseline(Advice advice) throws IOException {
-    if (reference == null) {
-      return Optional.ofNullable(baselineFile)
-          .map(Baselines::read)
-          .map(saved -> fit.prefilter().applyTo(saved, host, planOptions.request(), advice));
-    }
-    try (Samples samples = host.open(reference, columns.options())) {
-      PhaseOneRequest request =
-          fit.request()
-              .withPrefilter(
-                  fit.prefilter()
-                      .specFor(planOptions.request())
-                      .orElse(PhaseOneRequest.NO_PREFILTER));
-      return Optional.of(
-          new PhaseOne(host.catalogue(), engine.resources(host), request)
-              .run(samples, advice)
-              .baseline());
-    }
   }
 
   private Plan design(
@@ -199,25 +183,9 @@ public final class MonitorCommand implements Callable<Integer> {
   }
 
   private void checkUsage(Planning planning) {
-    long sources = Stream.of(reference, baselineFile, planFile).filter(Objects::nonNull).count();
-    boolean needsBaseline = planning.needsBaseline(planOptions.request());
-    if (sources > 1 || (sources == 0 && needsBaseline)) {
-      throw new InputException(
-          "monitor",
-          sources == 0 ? "there is nothing to compare the data with" : "there are two baselines",
-          "give one of --reference, --baseline and --plan");
-    }
-    if (planFile != null) {
+    source.check("monitor", data, planning.needsBaseline(planOptions.request()));
+    if (source.isPlan()) {
       planOptions.refuseBesidePlan();
-    }
-    if (reference == null && baselineFile == null) {
-      fit.prefilter().refuseWithoutBaseline();
-    }
-    if (reference == null) {
-      fit.refuseWithoutData();
-    }
-    if (reference != null && reference.toString().equals("-") && data.equals(reference)) {
-      throw new InputException("-", "standard input is named twice", "put one table in a file");
     }
     if (printsTable() && format.isJson()) {
       throw new InputException("--output -", "--json has standard output too", "choose one");

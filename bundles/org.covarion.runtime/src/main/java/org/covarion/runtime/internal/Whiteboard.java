@@ -7,6 +7,7 @@ import org.covarion.api.Origin;
 import org.covarion.api.Provider;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.RuleProvider;
+import org.covarion.api.diagnosis.Diagnostic;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
 import org.covarion.api.phase1.PrefilterProvider;
@@ -66,6 +67,15 @@ public final class Whiteboard extends Registry {
 
   void removePrefilter(PrefilterProvider provider) {
     remove(Kind.PREFILTER, provider);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addDiagnostic(Diagnostic provider, ServiceReference<Diagnostic> reference) {
+    add(Kind.DIAGNOSTIC, provider, reference);
+  }
+
+  void removeDiagnostic(Diagnostic provider) {
+    remove(Kind.DIAGNOSTIC, provider);
   }
 
   private <P extends Provider> void add(Kind<P> kind, P provider, ServiceReference<P> reference) {

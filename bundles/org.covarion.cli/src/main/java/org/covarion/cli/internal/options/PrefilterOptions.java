@@ -8,7 +8,6 @@ import org.covarion.cli.internal.Host;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PhaseOneRequest;
-import org.covarion.workflow.PlanRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,18 +26,14 @@ public final class PrefilterOptions {
     return Optional.ofNullable(prefilter).map(Spec::parse);
   }
 
-  /** Returns what was typed, or else {@code auto} if the charts are left to be chosen. */
-  public Optional<Spec> specFor(PlanRequest request) {
-    return spec()
-        .or(
-            () ->
-                Optional.of(PhaseOneRequest.AUTO_PREFILTER)
-                    .filter(auto -> request.charts().isEmpty()));
+  /** Returns what was typed, or else {@code auto} if the choice is left to Covarion. */
+  Optional<Spec> spec(boolean automatic) {
+    return spec().or(() -> Optional.of(PhaseOneRequest.AUTO_PREFILTER).filter(auto -> automatic));
   }
 
   /** Returns a saved baseline with that prefilter. */
-  public Baseline applyTo(Baseline saved, Host host, PlanRequest request, Advice advice) {
-    return specFor(request)
+  Baseline applyTo(Baseline saved, Host host, boolean automatic, Advice advice) {
+    return spec(automatic)
         .map(spec -> Baselines.withPrefilter(host.catalogue(), saved, spec, advice))
         .orElse(saved);
   }

@@ -73,7 +73,7 @@ public final class ProcessOptions {
    * that was given.
    */
   public Baseline resolved(Host host, PlanRequest request, Advice advice) {
-    Baseline given = prefilter.applyTo(baseline(), host, request, advice);
+    Baseline given = prefilter.applyTo(baseline(), host, request.charts().isEmpty(), advice);
     return referenceSize == null ? given : Baselines.asIfFitted(given, referenceSize, size());
   }
 

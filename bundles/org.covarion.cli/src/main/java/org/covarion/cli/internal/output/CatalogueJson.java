@@ -21,7 +21,7 @@ public final class CatalogueJson {
     json.add("estimators", ofKind(Kind.ESTIMATOR, listings));
     json.add("phase1", ofKind(Kind.TEST, listings));
     json.add("prefilters", ofKind(Kind.PREFILTER, listings));
-    json.add("diagnostics", new JsonArray());
+    json.add("diagnostics", ofKind(Kind.DIAGNOSTIC, listings));
     return json;
   }
 

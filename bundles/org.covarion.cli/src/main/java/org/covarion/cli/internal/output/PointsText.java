@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
@@ -22,6 +23,7 @@ public final class PointsText implements PointSink {
   private final List<String> names;
   private final boolean live;
   private final List<Point> listed = new ArrayList<>();
+  private Optional<Diagnosis> diagnosis = Optional.empty();
   private long samples;
   private long signals;
   private Optional<Request> next = Optional.empty();
@@ -51,6 +53,15 @@ public final class PointsText implements PointSink {
   }
 
   @Override
+  public void diagnosed(Diagnosis latest) {
+    if (live && diagnosis.isEmpty()) {
+      DiagnosisText.print(text, latest);
+      text.flush();
+    }
+    diagnosis = Optional.of(latest);
+  }
+
+  @Override
   public void finish(List<String> warnings) {
     if (signals == 0) {
       text.line("No signal in " + Text.count(samples, "sample") + ".");
@@ -58,6 +69,7 @@ public final class PointsText implements PointSink {
       String first = "; the first is " + listed.get(0).label() + ".";
       text.line(signals + " of " + Text.count(samples, "sample") + " signalled" + first);
     }
+    diagnosis.ifPresent(each -> DiagnosisText.print(text, each));
     if (live) {
       return;
     }

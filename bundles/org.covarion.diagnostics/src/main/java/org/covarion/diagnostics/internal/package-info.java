@@ -1,0 +1,5 @@
+/** What the diagnostics share. */
+@NullMarked
+package org.covarion.diagnostics.internal;
+
+import org.jspecify.annotations.NullMarked;

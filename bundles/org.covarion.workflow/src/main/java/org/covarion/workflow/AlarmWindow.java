@@ -1,0 +1,86 @@
+package org.covarion.workflow;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.covarion.api.InputException;
+import org.covarion.api.Spec;
+import org.covarion.api.diagnosis.Diagnosis;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.Subgroup;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.ProviderException;
+
+/** Keeps the samples around a monitor's first alarm, in bounded memory, to diagnose it. */
+public final class AlarmWindow {
+  /** The most samples that are kept up to the alarm, and again after it. */
+  private static final int MOST_SAMPLES = 2000;
+
+  /** The same in values, for large samples. */
+  private static final long MOST_VALUES = 500_000;
+
+  private final Diagnosing diagnosing;
+  private final Optional<Spec> method;
+  private final int dimension;
+  private final Deque<Subgroup> samples = new ArrayDeque<>();
+  private long firstNumber = 1;
+  private long values;
+  private int untilAlarm;
+
+  /** Begins with no samples. Where no diagnostic is installed, it keeps none. */
+  public AlarmWindow(Catalogue catalogue, Plan plan) {
+    diagnosing = new Diagnosing(catalogue, plan.baseline(), plan.target().seed());
+    boolean learning =
+        plan.charts().stream()
+            .noneMatch(chart -> ChartChoice.of(catalogue, chart).traits().needsBaseline());
+    // The baseline of charts that need none may be a mere placeholder.
+    method =
+        Diagnosing.locator(catalogue)
+            .filter(spec -> !learning || plan.baseline().estimation().isPresent());
+    dimension = plan.baseline().dimension();
+  }
+
+  /** Takes the next sample, and says whether it is the first alarm. */
+  boolean add(Subgroup sample, Point point) {
+    if (method.isEmpty()
+        || (untilAlarm > 0
+            && (samples.size() >= untilAlarm + MOST_SAMPLES || values >= 2 * MOST_VALUES))) {
+      return false;
+    }
+    samples.add(sample);
+    values += (long) sample.size() * dimension;
+    if (untilAlarm > 0) {
+      return false;
+    }
+    while (samples.size() > MOST_SAMPLES || (values > MOST_VALUES && samples.size() > 1)) {
+      values -= (long) samples.remove().size() * dimension;
+      firstNumber++;
+    }
+    untilAlarm = point.signals() ? samples.size() : 0;
+    return point.signals();
+  }
+
+  /**
+   * Diagnoses the first alarm, if there has been one, from all that is kept. If that shows nothing,
+   * the change may not have lasted, and the samples after the alarm are left out.
+   */
+  Optional<Diagnosis> diagnosis(Advice advice) {
+    if (untilAlarm == 0) {
+      return Optional.empty();
+    }
+    try {
+      List<Subgroup> kept = List.copyOf(samples);
+      Diagnosis whole = diagnosing.diagnose(method.orElseThrow(), kept, firstNumber);
+      return Optional.of(
+          whole.findings().changes().isEmpty()
+              ? diagnosing.diagnose(method.orElseThrow(), kept.subList(0, untilAlarm), firstNumber)
+              : whole);
+    } catch (InputException | ProviderException e) {
+      advice.warn("The alarm could not be diagnosed: " + e.getMessage() + ".");
+      return Optional.empty();
+    }
+  }
+}
