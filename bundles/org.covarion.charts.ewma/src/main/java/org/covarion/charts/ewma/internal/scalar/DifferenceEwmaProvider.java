@@ -13,6 +13,7 @@ import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.math.statistic.MovingRange;
+import org.covarion.math.statistic.Smoothed;
 import org.osgi.service.component.annotations.Component;
 
 /**

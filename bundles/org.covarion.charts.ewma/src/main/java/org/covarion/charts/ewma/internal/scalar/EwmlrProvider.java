@@ -17,6 +17,7 @@ import org.covarion.math.statistic.BySize;
 import org.covarion.math.statistic.Moments;
 import org.covarion.math.statistic.PhaseOneSize;
 import org.covarion.math.statistic.PooledScatter;
+import org.covarion.math.statistic.Smoothed;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -15,6 +15,7 @@ import org.covarion.api.chart.Traits;
 import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.math.law.Laws;
 import org.covarion.math.statistic.DeterminantScore;
+import org.covarion.math.statistic.Smoothed;
 import org.osgi.service.component.annotations.Component;
 
 /**

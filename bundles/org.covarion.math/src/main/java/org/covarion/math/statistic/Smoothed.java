@@ -1,4 +1,4 @@
-package org.covarion.charts.ewma.internal.scalar;
+package org.covarion.math.statistic;
 
 import java.util.function.ToDoubleFunction;
 import org.covarion.api.chart.Chart;
@@ -6,14 +6,12 @@ import org.covarion.api.chart.Memory;
 import org.covarion.api.chart.Memory.Cell;
 import org.covarion.api.chart.Readings;
 import org.covarion.api.chart.Sample;
-import org.covarion.math.statistic.BySize;
-import org.covarion.math.statistic.Moments;
 
 /**
  * The EWMA of one number from each sample, from its in-control mean. Its limits are constant, or
  * widen about that mean by √(1 − (1 − λ)^2t), as its standard deviation does.
  */
-final class Smoothed implements Chart {
+public final class Smoothed implements Chart {
   private final Series input;
   private final double lambda;
   private final double centre;
@@ -22,7 +20,7 @@ final class Smoothed implements Chart {
 
   /** What is smoothed. */
   @FunctionalInterface
-  interface Series {
+  public interface Series {
     /** Returns the number, or NaN to leave a gap. */
     double of(Sample sample, Readings out);
   }
@@ -35,16 +33,20 @@ final class Smoothed implements Chart {
     squaredWidth = memory.cell("squared width", widening ? 0 : 1);
   }
 
-  static Chart withConstantLimits(Memory memory, double lambda, double centre, Series input) {
+  /** Starts one whose limits are the settled ones from the first sample. */
+  public static Chart withConstantLimits(
+      Memory memory, double lambda, double centre, Series input) {
     return new Smoothed(memory, lambda, centre, false, input);
   }
 
-  static Chart withWideningLimits(Memory memory, double lambda, double centre, Series input) {
+  /** Starts one whose limits widen. */
+  public static Chart withWideningLimits(
+      Memory memory, double lambda, double centre, Series input) {
     return new Smoothed(memory, lambda, centre, true, input);
   }
 
   /** Passes over a singular subgroup, whose infinite value would stay in the average for ever. */
-  static Series unlessSingular(ToDoubleFunction<Sample> statistic) {
+  public static Series unlessSingular(ToDoubleFunction<Sample> statistic) {
     return (sample, out) -> {
       if (sample.scatter().isSingular()) {
         out.skip("the subgroup is singular");
@@ -55,7 +57,7 @@ final class Smoothed implements Chart {
   }
 
   /** Gives a subgroup of another size the mean and the variance that the planned size has. */
-  static ToDoubleFunction<Sample> rescaled(
+  public static ToDoubleFunction<Sample> rescaled(
       int n, BySize<Moments> moments, ToDoubleFunction<Sample> statistic) {
     return sample ->
         moments.get(n).equivalent(statistic.applyAsDouble(sample), moments.get(sample.size()));
