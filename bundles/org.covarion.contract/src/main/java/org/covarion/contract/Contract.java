@@ -79,7 +79,7 @@ public final class Contract {
     ChartChoice choice = rule.map(spec -> bare.under(catalogue, spec)).orElse(bare);
     String name = chart + rule.map(spec -> " under " + spec).orElse("");
     Traits traits = choice.traits();
-    int p = Math.max(USUAL_DIMENSION, traits.leastDimension());
+    int p = Math.min(Math.max(USUAL_DIMENSION, traits.leastDimension()), traits.mostDimension());
     int least = traits.sizes().least(p);
     int usual = Math.min(Math.max(least, USUAL_SIZE), traits.sizes().most());
     List<Check> checks = new ArrayList<>();

@@ -3,10 +3,12 @@ package org.covarion.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.chart.Sampling;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
+import org.covarion.api.model.Estimate;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
@@ -48,7 +50,7 @@ public final class Designer implements Monitor.Resizer {
   public Plan design(Baseline baseline, int size, List<ChartChoice> charts, Target target) {
     Panel panel = prepare(baseline, size, charts, target);
     if (target.basis().allowsForEstimation()) {
-      Worlds worlds = new Worlds(catalogue, baseline, target.basis() == LimitBasis.BOOTSTRAP);
+      Worlds worlds = worlds(baseline, panel, target);
       return Plans.of(
           panel,
           target,
@@ -118,9 +120,25 @@ public final class Designer implements Monitor.Resizer {
    */
   public ArlSpread spread(Plan plan) {
     Panel panel = panel(plan);
-    Worlds worlds =
-        new Worlds(catalogue, plan.baseline(), plan.target().basis() == LimitBasis.BOOTSTRAP);
+    Worlds worlds = worlds(plan.baseline(), panel, plan.target());
     return SpreadStudy.of(panel, bars(panel, plan), plan.target(), worlds, resources);
+  }
+
+  /**
+   * Finds the in-control ARL of a plan when Phase I and the later rows all follow one law. It
+   * stands for all Phase I samples in the way that the target of estimated limits does.
+   *
+   * @throws InputException if its baseline was not estimated
+   */
+  public Estimate overPhaseOne(Plan plan, ProcessLaw law) {
+    Panel panel = panel(plan);
+    Worlds worlds = new Worlds(catalogue, plan.baseline(), false, panel.needsRows(), law.noise());
+    return SpreadStudy.overall(panel, bars(panel, plan), plan.target(), worlds, resources);
+  }
+
+  private Worlds worlds(Baseline baseline, Panel panel, Target target) {
+    boolean resampled = target.basis() == LimitBasis.BOOTSTRAP;
+    return new Worlds(catalogue, baseline, resampled, panel.needsRows(), Optional.empty());
   }
 
   private Panel panel(Plan plan) {

@@ -1,6 +1,7 @@
 package org.covarion.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.covarion.api.InputException;
 import org.covarion.api.Parameter;
@@ -106,6 +107,10 @@ public final class ProcessLaw {
   /** Whether it is the normal law. */
   public boolean isNormal() {
     return noise == null;
+  }
+
+  Optional<Noise> noise() {
+    return Optional.ofNullable(noise);
   }
 
   /** Returns the process of this shape that has the mean and the covariance of a normal one. */

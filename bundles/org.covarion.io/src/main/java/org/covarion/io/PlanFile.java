@@ -11,6 +11,7 @@ import org.covarion.api.InputException;
 import org.covarion.api.Origin;
 import org.covarion.api.Range;
 import org.covarion.api.Spec;
+import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.LimitBasis;
@@ -39,12 +40,13 @@ public final class PlanFile {
   }
 
   /**
-   * Returns the document of a file. Limits for another subgroup size may need the Phase I rows
-   * again.
+   * Returns the document of a file. It has the Phase I rows if a chart reads them, or if limits for
+   * another subgroup size would resample them.
    */
   public static JsonObject toFile(Plan plan) {
     JsonObject json = toJson(plan);
-    if (plan.target().basis() == LimitBasis.BOOTSTRAP) {
+    if (plan.target().basis() == LimitBasis.BOOTSTRAP
+        || plan.charts().stream().anyMatch(PlannedChart::usesRows)) {
       json.add("baseline", BaselineFile.toFile(plan.baseline()));
     }
     return json;
@@ -75,6 +77,9 @@ public final class PlanFile {
     json.add("arl0", Json.estimate(chart.arl0()));
     json.add("components", Json.array(chart.components(), PlanFile::toJson));
     json.add("bundles", Json.array(chart.origins(), PlanFile::toJson));
+    if (chart.usesRows()) {
+      json.addProperty("usesRows", true);
+    }
     if (!chart.constants().isEmpty()) {
       JsonObject constants = new JsonObject();
       chart.constants().forEach((name, values) -> constants.add(name, constants(values)));
@@ -119,8 +124,15 @@ public final class PlanFile {
     if (charts.isEmpty()) {
       throw json.get("charts").wrong("at least one chart");
     }
+    Baseline baseline = BaselineFile.fromJson(json.get("baseline"));
+    if (baseline.samples().isEmpty() && charts.stream().anyMatch(PlannedChart::usesRows)) {
+      throw new InputException(
+          "baseline",
+          "it lacks the Phase I rows that a chart was designed with",
+          "save the plan with 'design -o'");
+    }
     return new Plan(
-        BaselineFile.fromJson(json.get("baseline")),
+        baseline,
         (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE),
         new Target(
             target.get("arl0").number(Bounds.ARL0),
@@ -141,6 +153,7 @@ public final class PlanFile {
         json.get("title").text(),
         json.get("bundles").list(b -> new Origin(b.get("name").text(), b.get("version").text())),
         json.find("constants").map(all -> all.members(Node::anyNumbers)).orElse(Map.of()),
+        json.find("usesRows").map(Node::flag).orElse(false),
         json.get("limits").choice(LimitBasis.class),
         json.get("method").choice(LimitMethod.class),
         arl(json.get("arl0")),

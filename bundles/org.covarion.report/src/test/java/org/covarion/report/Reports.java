@@ -38,6 +38,7 @@ final class Reports {
         title,
         List.of(new Origin("org.example.charts", "2.3.4")),
         Map.of(),
+        false,
         LimitBasis.ESTIMATED,
         LimitMethod.SIMULATED,
         ARL0,

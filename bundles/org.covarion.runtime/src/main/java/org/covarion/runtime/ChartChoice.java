@@ -166,6 +166,12 @@ public final class ChartChoice {
           "it needs at least " + traits.leastDimension() + " variables, and p is " + p,
           "choose another chart");
     }
+    if (p > traits.mostDimension()) {
+      throw new InputException(
+          name,
+          "with these settings it takes " + traits.mostDimension() + " variables, and p is " + p,
+          "change its parameters, or pick variables with --columns");
+    }
     Sizes sizes = traits.sizes();
     if (!sizes.allows(n, p)) {
       String remedy =

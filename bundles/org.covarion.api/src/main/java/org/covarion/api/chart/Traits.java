@@ -15,10 +15,13 @@ public final class Traits {
   private final Set<Change> detects;
   private Sizes sizes = Sizes.ANY;
   private int leastDimension = 1;
+  private int mostDimension = Integer.MAX_VALUE;
   private boolean memory = true;
   private boolean sizeFree;
   private boolean baseline = true;
   private Invariance invariance = Invariance.UNITS;
+  private boolean rows;
+  private LawFamily laws = LawFamily.SIMULATED;
   private Input input = Input.ROWS;
   private Sampling sampling = Sampling.FIXED;
   private ToIntFunction<Situation> preference = situation -> 0;
@@ -40,6 +43,25 @@ public final class Traits {
   /** Says that the chart needs at least so many variables. */
   public Traits needingVariables(int least) {
     return with(copy -> copy.leastDimension = least);
+  }
+
+  /** Says that the chart is defined for just so many variables. */
+  public Traits needingExactly(int variables) {
+    return needingVariables(variables).with(copy -> copy.mostDimension = variables);
+  }
+
+  /**
+   * Says that the chart reads the {@linkplain org.covarion.api.model.Baseline#samples Phase I
+   * rows}. Its plan then keeps them, and limits that allow for estimation prepare it again with the
+   * rows of each simulated Phase I. It must also work on a baseline that has none.
+   */
+  public Traits needingRows() {
+    return with(copy -> copy.rows = true);
+  }
+
+  /** Says under which laws the chart keeps its false-alarm rate. */
+  public Traits keepingRateUnder(LawFamily family) {
+    return with(copy -> copy.laws = family);
   }
 
   /** Says that each sample is judged on its own. */
@@ -97,6 +119,9 @@ public final class Traits {
     Traits copy = new Traits(detects);
     copy.sizes = sizes;
     copy.leastDimension = leastDimension;
+    copy.mostDimension = mostDimension;
+    copy.rows = rows;
+    copy.laws = laws;
     copy.memory = memory;
     copy.sizeFree = sizeFree;
     copy.baseline = baseline;
@@ -123,9 +148,14 @@ public final class Traits {
     return leastDimension;
   }
 
+  /** The greatest number of variables. */
+  public int mostDimension() {
+    return mostDimension;
+  }
+
   /** Whether it can work with n rows of p variables. */
   public boolean suits(int n, int p) {
-    return p >= leastDimension && sizes.allows(n, p);
+    return p >= leastDimension && p <= mostDimension && sizes.allows(n, p);
   }
 
   /** Whether a statistic depends on earlier samples. */
@@ -141,6 +171,16 @@ public final class Traits {
   /** Whether it needs a baseline. */
   public boolean needsBaseline() {
     return baseline;
+  }
+
+  /** Whether it reads the Phase I rows. */
+  public boolean needsRows() {
+    return rows;
+  }
+
+  /** The laws under which it keeps its false-alarm rate. */
+  public LawFamily laws() {
+    return laws;
   }
 
   /** What it is invariant to. */

@@ -16,6 +16,7 @@ import org.covarion.api.Spec;
  * @param title a few words to head its plot
  * @param origins the bundles that provided the chart and the rule
  * @param constants what the chart found by simulation before the run, by name; never changed
+ * @param usesRows whether it was prepared with the Phase I rows, which must then stay with the plan
  * @param basis what its limits take for granted
  * @param method how its limits were found
  * @param arl0 its in-control ARL when it runs alone
@@ -27,6 +28,7 @@ public record PlannedChart(
     String title,
     List<Origin> origins,
     Map<String, double[]> constants,
+    boolean usesRows,
     LimitBasis basis,
     LimitMethod method,
     Estimate arl0,

@@ -1,8 +1,10 @@
 package org.covarion.cli.internal;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Plan;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
@@ -14,7 +16,9 @@ import org.covarion.cli.internal.output.RunLengthOutput;
 import org.covarion.design.Designer;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
+import org.covarion.io.Json;
 import org.covarion.io.PlanFile;
+import org.covarion.runtime.ChartChoice;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Planning;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +92,29 @@ public final class ArlCommand implements Callable<Integer> {
           "%d of %d runs were given up before they signalled, so the ARL is only a lower bound."
               .formatted(result.cutOff(), result.runs()));
     }
+    Optional<Estimate> overall = overPhaseOne(designer, plan, scenario);
     if (format.isJson()) {
-      host.print(RunLengthOutput.json(result, plan, scenario), advice);
+      JsonObject json = RunLengthOutput.json(result, plan, scenario);
+      overall.ifPresent(arl -> json.add("overPhaseOne", Json.estimate(arl)));
+      host.print(json, advice);
     } else {
       PlanText.print(host.text(), plan, advice.notes());
       RunLengthOutput.print(host.text(), result, scenario);
+      overall.ifPresent(arl -> RunLengthOutput.printOverPhaseOne(host.text(), arl));
     }
     host.warn(advice.warnings());
     return ExitCode.DONE;
+  }
+
+  /** A chart that reads the Phase I rows promises its rate over those rows, not for one set. */
+  private Optional<Estimate> overPhaseOne(Designer designer, Plan plan, Scenario scenario) {
+    boolean wanted =
+        scenario.truth().isEmpty()
+            && scenario.warmUp() == 0
+            && plan.baseline().estimation().isPresent()
+            && plan.charts().stream()
+                .anyMatch(chart -> ChartChoice.of(host.catalogue(), chart).traits().needsRows());
+    return wanted ? Optional.of(designer.overPhaseOne(plan, scenario.law())) : Optional.empty();
   }
 
   private Plan saved(Path file) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.covarion.api.Domain;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.Invariance;
+import org.covarion.api.chart.LawFamily;
 import org.covarion.api.chart.Traits;
 import org.covarion.contract.Finding;
 
@@ -50,6 +51,13 @@ public final class Clauses {
       trials.put("keeps its ARL0 on independent variables", rates::independent);
       if (traits.isSizeFree() || (!traits.hasMemory() && traits.sizes().most() > subject.size())) {
         trials.put("keeps its ARL0 when sizes vary", rates::unequalSizes);
+      }
+      OtherLaws laws = new OtherLaws(subject);
+      if (traits.laws() != LawFamily.SIMULATED) {
+        trials.put("keeps its rate on t(3) rows", () -> laws.keepsRate(Source.Shape.HEAVY));
+      }
+      if (traits.laws() == LawFamily.ANY_CONTINUOUS) {
+        trials.put("keeps its rate on skewed rows", () -> laws.keepsRate(Source.Shape.SKEWED));
       }
       for (Change change : traits.detects()) {
         String name = new Domain.Choice<>(Change.class).format(change);

@@ -141,7 +141,8 @@ final class Robustness {
   Finding shapes() {
     Traits traits = subject.traits();
     RandomGenerator random = subject.random("shapes");
-    for (int p : new int[] {traits.leastDimension(), traits.leastDimension() + MANY_VARIABLES}) {
+    int many = Math.min(traits.leastDimension() + MANY_VARIABLES, traits.mostDimension());
+    for (int p : new int[] {traits.leastDimension(), many}) {
       Source source = Source.correlated(p);
       int least = traits.sizes().least(p);
       int spread = traits.hasMemory() ? Math.min(3, traits.sizes().most() - least) : 0;

@@ -13,14 +13,33 @@ import org.covarion.api.chart.Change;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 
-/** A normal process that gives raw rows, by code that the simulator does not share. */
+/**
+ * A process, normal unless it is shaped otherwise, that gives raw rows, by code that the simulator
+ * does not share.
+ */
 final class Source {
   private final RealVector mean;
   private final RealMatrix covariance;
   private final double[][] factor;
   private final double[] centre;
 
+  private final Shape shape;
+
+  /** The law of the whitened rows, each with mean 0 and covariance I. */
+  enum Shape {
+    NORMAL,
+    /** Multivariate t on three degrees of freedom. */
+    HEAVY,
+    /** Independent exponential variables. */
+    SKEWED
+  }
+
   private Source(RealVector mean, RealMatrix covariance) {
+    this(mean, covariance, Shape.NORMAL);
+  }
+
+  private Source(RealVector mean, RealMatrix covariance, Shape shape) {
+    this.shape = shape;
     this.mean = mean;
     this.covariance = covariance;
     factor = new CholeskyDecomposition(covariance, 1e-9, 0).getL().getData();
@@ -67,6 +86,10 @@ final class Source {
     };
   }
 
+  Source shaped(Shape other) {
+    return new Source(mean, covariance, other);
+  }
+
   /** Returns the process of Ax + b. */
   Source mapped(RealMatrix a, RealVector b) {
     RealMatrix product = a.multiply(covariance).multiply(a.transpose());
@@ -78,8 +101,13 @@ final class Source {
     double[][] rows = new double[n][];
     for (int j = 0; j < n; j++) {
       rows[j] = centre.clone();
+      double scale =
+          shape == Shape.HEAVY
+              ? 1 / Math.sqrt(2 * random.nextExponential() + Math.pow(random.nextGaussian(), 2))
+              : 1;
       for (int k = 0; k < p; k++) {
-        double draw = random.nextGaussian();
+        double draw =
+            shape == Shape.SKEWED ? random.nextExponential() - 1 : scale * random.nextGaussian();
         for (int i = k; i < p; i++) {
           rows[j][i] += factor[i][k] * draw;
         }

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.covarion.api.chart.ChartComponent;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Target;
 import org.covarion.math.linear.Whitening;
+import org.covarion.math.sample.Forecaster;
 import org.covarion.runtime.Fingerprint;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.PreparedChart;
@@ -39,6 +41,9 @@ final class CacheKeys {
       key.add(baseline.variables() + Arrays.toString(baseline.mean()));
       key.add(Arrays.deepToString(baseline.covariance()));
     }
+    if (panel.needsRows()) {
+      key.add(Fingerprint.of(rows(baseline)));
+    }
     for (Class<?> type : code) {
       Optional<String> digest = Fingerprint.ofCode(type);
       if (digest.isEmpty()) {
@@ -49,8 +54,15 @@ final class CacheKeys {
     return Optional.of(key.toString());
   }
 
+  private static String rows(Baseline baseline) {
+    return Forecaster.residuals(baseline).stream()
+        .map(sample -> Arrays.deepToString(sample.rows()))
+        .collect(Collectors.joining());
+  }
+
   private static boolean dependsOnBaseline(PreparedChart chart) {
-    return chart.traits().invariance() == Invariance.UNITS
+    return chart.traits().needsRows()
+        || chart.traits().invariance() == Invariance.UNITS
         || chart.blueprint().components().stream().anyMatch(ChartComponent::isInDataUnits);
   }
 }

@@ -66,11 +66,9 @@ final class Census {
         (usual, world) -> {
           RandomStream random = new RandomStream(ofWorlds);
           random.select(ofWorlds, world);
-          Worlds.World drawn = worlds.draw(random, panel.usesCorrelations());
+          Worlds.World drawn = worlds.draw(random, panel.differsByWorld());
           Rig rig =
-              panel.usesCorrelations()
-                  ? workers.rig(panel.forCorrelations(worlds.baselineIn(drawn)))
-                  : usual;
+              panel.differsByWorld() ? workers.rig(panel.inWorld(worlds.baselineIn(drawn))) : usual;
           rig.follow(drawn.population());
           for (int run = 0; run < each; run++) {
             runs[world][run] = new Run(ofRuns, world * each + run, floors);

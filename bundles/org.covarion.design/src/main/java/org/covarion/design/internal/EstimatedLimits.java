@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.chart.ChartComponent;
+import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Target;
 import org.covarion.design.Resources;
@@ -22,7 +23,8 @@ import org.covarion.math.sample.RandomStream;
  * <p>With many variables, the error lifts a statistic far above its nominal mean. An equal share of
  * false alarms would lift the lower limit of a chart with memory after it, where it would meet
  * every run as that begins. So neither side of such a chart is narrower than that side alone would
- * be for known parameters.
+ * be for known parameters. That leaves out a chart that reads the Phase I rows: to take those as
+ * known would tie its limits to the normal law.
  */
 public final class EstimatedLimits {
   private static final int CHART_BISECTIONS = 18;
@@ -48,13 +50,17 @@ public final class EstimatedLimits {
         panel.gates().stream()
             .mapToDouble(
                 gate ->
-                    gate.component().sides().size() == 2
-                            && panel.charts().get(gate.chart()).traits().hasMemory()
+                    hasLeastBar(gate)
                         ? known.bar(gate, target.arl0(), Ensemble.PILOT)
                         : Double.NEGATIVE_INFINITY)
             .toArray();
     census = new Census(workers, worlds, target, Criterion.of(target, panel.hasMemory()), "limits");
     bars = panel.openBars();
+  }
+
+  private boolean hasLeastBar(Gate gate) {
+    Traits traits = panel.charts().get(gate.chart()).traits();
+    return gate.component().sides().size() == 2 && traits.hasMemory() && !traits.needsRows();
   }
 
   /** Returns the bars that reach a target in these worlds. */

@@ -80,21 +80,27 @@ public final class Panel {
     return new Panel(baseline, size, List.of(charts.get(chart)));
   }
 
-  boolean usesCorrelations() {
-    return charts.stream().anyMatch(Panel::usesCorrelations);
+  /** Whether a chart reads the Phase I rows. */
+  public boolean needsRows() {
+    return charts.stream().anyMatch(chart -> chart.traits().needsRows());
   }
 
-  private static boolean usesCorrelations(PreparedChart chart) {
-    return chart.traits().invariance() == Invariance.UNITS;
+  /** Whether a chart sees more of Phase I than its whitening: the correlations, or the rows. */
+  boolean differsByWorld() {
+    return charts.stream().anyMatch(Panel::differsByWorld);
   }
 
-  /** Returns the panel for a baseline that differs from this one in its correlations alone. */
-  Panel forCorrelations(Baseline other) {
+  private static boolean differsByWorld(PreparedChart chart) {
+    return chart.traits().invariance() == Invariance.UNITS || chart.traits().needsRows();
+  }
+
+  /** Returns the panel for a baseline that differs from this one in its correlations and rows. */
+  Panel inWorld(Baseline other) {
     return new Panel(
         other,
         size,
         charts.stream()
-            .map(chart -> usesCorrelations(chart) ? chart.againFor(other) : chart)
+            .map(chart -> differsByWorld(chart) ? chart.againFor(other) : chart)
             .toList());
   }
 

@@ -56,6 +56,7 @@ public final class Plans {
         chart.choice().title(),
         chart.choice().origins(),
         chart.constants(),
+        chart.traits().needsRows() && !panel.baseline().samples().isEmpty(),
         basis,
         method(panel, gates, basis, fromLaws),
         calibration.own().get(index),

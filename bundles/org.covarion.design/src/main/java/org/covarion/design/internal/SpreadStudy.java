@@ -46,6 +46,15 @@ public final class SpreadStudy {
         (int) found[0]);
   }
 
+  /** Returns the one ARL that stands for all the worlds, by the criterion of the target. */
+  public static Estimate overall(
+      Panel panel, double[] bars, Target target, Worlds worlds, Resources resources) {
+    Criterion criterion = Criterion.of(target, panel.hasMemory());
+    try (Workers workers = new Workers(panel, "Simulating other Phase I samples", resources)) {
+      return criterion.arl(new Census(workers, worlds, target, criterion, "overall").tallies(bars));
+    }
+  }
+
   /** Returns the number of worlds, the part that reach the ARL0, and then the quantiles. */
   private static double[] summary(List<Census.Tally> sorted, double arl0) {
     double reaching =

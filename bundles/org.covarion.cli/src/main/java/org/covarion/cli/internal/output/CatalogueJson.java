@@ -63,7 +63,9 @@ public final class CatalogueJson {
     json.addProperty("leastVariables", traits.leastDimension());
     json.addProperty("memory", traits.hasMemory());
     json.addProperty("needsBaseline", traits.needsBaseline());
+    json.addProperty("needsRows", traits.needsRows());
     json.addProperty("invariance", Listing.invariance(traits));
+    json.addProperty("laws", Listing.laws(traits));
     return json;
   }
 }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
+import org.covarion.api.chart.LawFamily;
+import org.covarion.api.chart.Traits;
 import org.covarion.runtime.Kind;
 
 /** The catalogue as text. */
@@ -41,6 +43,21 @@ public final class CatalogueText {
     text.line("'covarion list ID' describes one of them, with its parameters.");
   }
 
+  private static String baseline(Traits traits) {
+    if (traits.needsRows()) {
+      return "needed, with its Phase I rows";
+    }
+    return traits.needsBaseline() ? "needed" : "not needed";
+  }
+
+  private static String rate(LawFamily laws) {
+    return switch (laws) {
+      case SIMULATED -> "the rate holds only for the law that the limits were found for";
+      case ELLIPTICAL -> "the rate holds for any elliptical law";
+      case ANY_CONTINUOUS -> "the rate holds for any continuous law";
+    };
+  }
+
   /** Prints all that one method declares. */
   public static void detail(Text text, Listing listing) {
     Description about = listing.description();
@@ -54,7 +71,8 @@ public final class CatalogueText {
               rows.add(List.of("detects", String.join(", ", Listing.detects(traits))));
               rows.add(List.of("subgroups", traits.sizes().toString()));
               rows.add(List.of("memory", traits.hasMemory() ? "yes" : "no"));
-              rows.add(List.of("baseline", traits.needsBaseline() ? "needed" : "not needed"));
+              rows.add(List.of("baseline", baseline(traits)));
+              rows.add(List.of("false alarms", rate(traits.laws())));
               rows.add(List.of("invariance", Listing.invariance(traits)));
             });
     rows.add(List.of("provenance", about.provenance().toString()));

@@ -13,6 +13,7 @@ import org.covarion.api.Settings;
 import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Invariance;
+import org.covarion.api.chart.LawFamily;
 import org.covarion.api.chart.Traits;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
@@ -62,6 +63,10 @@ public record Listing(
 
   static List<String> detects(Traits traits) {
     return traits.detects().stream().map(new Domain.Choice<>(Change.class)::format).toList();
+  }
+
+  static String laws(Traits traits) {
+    return new Domain.Choice<>(LawFamily.class).format(traits.laws());
   }
 
   static String invariance(Traits traits) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.covarion.api.Numbers;
+import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Plan;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
@@ -38,6 +39,12 @@ public final class RunLengthOutput {
     result.time().ifPresent(t -> rows.add(List.of("time", Text.estimate(t) + " usual intervals")));
     result.observations().ifPresent(n -> rows.add(List.of("rows measured", Text.estimate(n))));
     text.table(rows);
+  }
+
+  /** Prints the in-control ARL over all the Phase I samples of a law. */
+  public static void printOverPhaseOne(Text text, Estimate arl) {
+    text.line("That is for one set of Phase I rows. With Phase I drawn anew from the same law:");
+    text.table(List.of(List.of("ARL", Text.estimate(arl))));
   }
 
   /** Returns the document. */

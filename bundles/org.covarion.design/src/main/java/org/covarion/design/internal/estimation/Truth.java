@@ -10,12 +10,13 @@ import org.covarion.math.linear.LinearMap;
 import org.covarion.math.linear.Vectors;
 import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.Forecaster;
+import org.covarion.math.sample.Noise;
 import org.covarion.math.sample.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A baseline taken as the true process. Its errors are normal, or are its own Phase I residuals
- * drawn again. With a prefilter they drive that model. Immutable.
+ * A baseline taken as the true process. Its errors follow a given law, or are its own Phase I
+ * residuals drawn again. With a prefilter they drive that model. Immutable.
  */
 final class Truth {
   /**
@@ -32,11 +33,13 @@ final class Truth {
 
   private final int p;
   private final Baseline standardized;
+  private final Noise law;
   private final LinearMap correlate;
   private final double[][] residuals;
   private final @Nullable Prefilter model;
 
-  Truth(Baseline baseline, boolean resampled) {
+  Truth(Baseline baseline, boolean resampled, Noise law) {
+    this.law = law;
     p = baseline.dimension();
     Whitening whitening = new Whitening(baseline);
     standardized =
@@ -60,12 +63,12 @@ final class Truth {
   /** Returns the independent errors. */
   Rows errors() {
     double[] noise = new double[p];
-    Rows normal =
+    Rows drawn =
         (random, row) -> {
-          random.normals(noise);
+          law.draw(random, noise);
           correlate.apply(noise, row);
         };
-    return residuals.length == 0 ? normal : resampled(normal);
+    return residuals.length == 0 ? drawn : resampled(drawn);
   }
 
   private Rows resampled(Rows normal) {

@@ -3,6 +3,7 @@ package org.covarion.design.internal.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.covarion.api.InputException;
 import org.covarion.api.chart.Input;
@@ -11,6 +12,8 @@ import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Prefilter;
 import org.covarion.api.model.Subgroup;
 import org.covarion.math.linear.Whitening;
+import org.covarion.math.sample.Forecaster;
+import org.covarion.math.sample.Noise;
 import org.covarion.math.sample.NormalPopulation;
 import org.covarion.math.sample.Population;
 import org.covarion.math.sample.RandomStream;
@@ -26,11 +29,12 @@ import org.jspecify.annotations.Nullable;
  * is what a monitor of that fit would see.
  *
  * <p>A chart that sees nothing but whitened rows is the same in every world. One that also uses the
- * correlations is prepared again for those that the world's Phase I gave.
+ * correlations or the Phase I rows is prepared again for those that the world's Phase I gave.
  *
  * <p>A world comes from simulating Phase I and fitting it again, prefilter and all. For classical
  * estimates of normal data, the fit is drawn straight from its Wishart law instead. So it is after
- * a very long Phase I, whose error is small.
+ * a very long Phase I, whose error is small. Neither shortcut is taken where a chart needs the
+ * rows.
  */
 public final class Worlds {
   private static final int MOST_TRIES = 50;
@@ -45,6 +49,8 @@ public final class Worlds {
   private final Fitter fitter;
   private final boolean resampled;
   private final boolean refitted;
+  private final boolean keepsRows;
+  private final Optional<Noise> shape;
   private @Nullable Truth truth;
 
   /**
@@ -59,9 +65,18 @@ public final class Worlds {
    * Describes the worlds of an estimated baseline.
    *
    * @param resampled whether the errors are its own residuals rather than normal
+   * @param keepsRows whether each world must have its own Phase I rows
+   * @param shape the law of errors that are not resampled, if it is not normal
    * @throws InputException if it lacks what that needs
    */
-  public Worlds(Catalogue catalogue, Baseline baseline, boolean resampled) {
+  public Worlds(
+      Catalogue catalogue,
+      Baseline baseline,
+      boolean resampled,
+      boolean keepsRows,
+      Optional<Noise> shape) {
+    this.keepsRows = keepsRows;
+    this.shape = shape;
     this.baseline = baseline;
     this.resampled = resampled;
     fit =
@@ -84,7 +99,7 @@ public final class Worlds {
     long ample =
         Math.max(
             LONG_PHASE_ONE, (long) ROWS_PER_COEFFICIENT * baseline.dimension() * (1 + order()));
-    refitted = !isClassical() && fit.rows() < ample;
+    refitted = keepsRows || shape.isPresent() || (!isClassical() && fit.rows() < ample);
   }
 
   private int order() {
@@ -93,7 +108,7 @@ public final class Worlds {
 
   /** Whether the classical laws of estimation hold. */
   public boolean isClassical() {
-    return !resampled && fitter.isClassical();
+    return !resampled && shape.isEmpty() && fitter.isClassical();
   }
 
   /**
@@ -101,7 +116,7 @@ public final class Worlds {
    * same in every world.
    */
   public boolean isNormal() {
-    return !resampled && order() == 0;
+    return !resampled && shape.isEmpty() && order() == 0;
   }
 
   /** The providers whose code the worlds depend on. */
@@ -148,8 +163,8 @@ public final class Worlds {
   }
 
   /**
-   * Returns the baseline with the correlations of a world. Its own units stay, so that one limit
-   * serves in every world.
+   * Returns the baseline with the correlations and any rows of a world. Its own units stay, so that
+   * one limit serves in every world.
    */
   public Baseline baselineIn(World world) {
     int p = baseline.dimension();
@@ -161,7 +176,24 @@ public final class Worlds {
                 * (baseline.standardDeviation(k) * baseline.standardDeviation(l));
       }
     }
-    return Baseline.of(baseline.variables(), baseline.mean(), covariance).estimatedBy(fit);
+    return Baseline.of(baseline.variables(), baseline.mean(), covariance)
+        .estimatedBy(fit)
+        .keeping(keepsRows ? inOwnUnits(world.fitted()) : List.of());
+  }
+
+  private List<Subgroup> inOwnUnits(Baseline fitted) {
+    Whitening from = new Whitening(fitted);
+    Whitening to = new Whitening(baseline);
+    List<Subgroup> samples = new ArrayList<>();
+    for (Subgroup sample : Forecaster.residuals(fitted)) {
+      double[][] rows = new double[sample.size()][baseline.dimension()];
+      for (int j = 0; j < rows.length; j++) {
+        from.standardize(sample.rows()[j], rows[j]);
+        to.unstandardize(rows[j], rows[j]);
+      }
+      samples.add(new Subgroup(sample.label(), rows));
+    }
+    return samples;
   }
 
   /**
@@ -187,7 +219,7 @@ public final class Worlds {
 
   private synchronized Truth truth() {
     if (truth == null) {
-      truth = new Truth(baseline, resampled);
+      truth = new Truth(baseline, resampled, shape.orElse(RandomStream::normals));
     }
     return truth;
   }
@@ -195,7 +227,8 @@ public final class Worlds {
   private World refit(RandomStream random) {
     Rows process = truth().process(random);
     int warmUp = (order() + fit.subgroupSize() - 1) / fit.subgroupSize();
-    Baseline fitted = fitter.refit(baseline.variables(), phaseOne(process, random, warmUp));
+    List<Subgroup> samples = phaseOne(process, random, warmUp);
+    Baseline fitted = fitter.refit(baseline.variables(), samples).keeping(samples);
     return new World(
         isNormal()
             ? NormalPopulation.of(truth().standardized(), new Whitening(fitted))
