@@ -1,12 +1,14 @@
 package org.covarion.report;
 
 import static org.covarion.report.Reports.ARL0;
+import static org.covarion.report.Reports.assertHas;
 import static org.covarion.report.Reports.chart;
 import static org.covarion.report.Reports.context;
 import static org.covarion.report.Reports.page;
 import static org.covarion.report.Reports.point;
 import static org.covarion.report.Reports.points;
 import static org.covarion.report.Reports.reading;
+import static org.covarion.report.Reports.sections;
 import static org.covarion.report.Reports.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -38,12 +40,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MonitorReportTest {
-  private static void assertHas(String text, String... parts) {
-    for (String part : parts) {
-      assertTrue(text.contains(part), () -> "'" + part + "' is not in: " + text);
-    }
-  }
-
   @Test
   void verdictSetsTheSignalsAgainstTheArlReached() throws IOException {
     assertHas(
@@ -183,8 +179,7 @@ class MonitorReportTest {
     String page = Reports.pageWithMarkup(List.of(reading(11)));
     assertFalse(page.contains("<u id") || page.contains("id=\"injected") || page.contains("<!--"));
     for (String section : sections(page)) {
-      assertHas(
-          text(page, section), "&lt;/script&gt;&lt;!--&lt;u id=&quot;injected&quot;&gt;&amp;amp;");
+      assertHas(text(page, section), Reports.ESCAPED);
     }
   }
 
@@ -207,13 +202,5 @@ class MonitorReportTest {
     }
     assertTrue(text.toString().endsWith("</html>\n"));
     out.write("still open");
-  }
-
-  private static List<String> sections(String page) {
-    return Pattern.compile("<section id=\"(\\w+)\"")
-        .matcher(page)
-        .results()
-        .map(match -> match.group(1))
-        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.covarion.report;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Instant;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.covarion.api.Origin;
 import org.covarion.api.Spec;
@@ -29,7 +32,24 @@ final class Reports {
   static final Estimate ARL0 = new Estimate(200, 1.9, false);
   static final String MARKUP = "</script><!--<u id=\"injected\">&amp;";
 
+  static final String ESCAPED = "&lt;/script&gt;&lt;!--&lt;u id=&quot;injected&quot;&gt;&amp;amp;";
+
   private Reports() {}
+
+  static void assertHas(String text, String... parts) {
+    for (String part : parts) {
+      assertTrue(text.contains(part), () -> "'" + part + "' is not in: " + text);
+    }
+  }
+
+  /** Returns the ids of the sections, in order. */
+  static List<String> sections(String page) {
+    return Pattern.compile("<section id=\"(\\w+)\"")
+        .matcher(page)
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
 
   static PlannedChart chart(String title, String component) {
     return new PlannedChart(

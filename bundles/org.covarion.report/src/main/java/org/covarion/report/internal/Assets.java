@@ -14,7 +14,13 @@ record Assets(String style, String script) {
   static Assets load() throws IOException {
     String notice = "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "*/\n";
     return new Assets(
-        read(UPLOT + "dist/uPlot.min.css", "page.css", "plots.css", "phase1.css"),
+        read(
+            UPLOT + "dist/uPlot.min.css",
+            "page.css",
+            "plots.css",
+            "drawings.css",
+            "phase1.css",
+            "comparison.css"),
         notice
             + read(
                 UPLOT + "dist/uPlot.iife.min.js",

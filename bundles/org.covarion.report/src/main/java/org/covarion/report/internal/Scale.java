@@ -27,6 +27,17 @@ record Scale(double centre, double deviation, double low, double high, double fr
     return z >= low && z <= high;
   }
 
+  /** Returns round values for a scale whose z is their logarithm to base 10. */
+  List<Tick> logTicks() {
+    List<Integer> factors = high - low < 3.2 ? List.of(1, 2, 5) : List.of(1);
+    return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
+        .boxed()
+        .flatMap(power -> factors.stream().map(factor -> factor * Math.pow(10, power)))
+        .filter(value -> shows(Math.log10(value)))
+        .map(value -> new Tick(Words.roughly(value), pixel(Math.log10(value))))
+        .toList();
+  }
+
   /** Returns the multiples of a step of 1, 2 or 5 times a power of ten. */
   List<Tick> ticks() {
     double least = (high - low) * deviation / MOST_TICKS;

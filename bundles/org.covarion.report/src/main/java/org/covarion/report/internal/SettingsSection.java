@@ -10,6 +10,7 @@ import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
+import org.covarion.api.model.Target;
 
 /** The charts of a plan and how their limits were found: enough to repeat the run. */
 public final class SettingsSection {
@@ -27,18 +28,22 @@ public final class SettingsSection {
                 ? Html.NONE
                 : fact("ARL0 asked for", Words.number(plan.target().arl0())),
             fact("ARL0 reached", Words.runLength(plan.arl0())),
-            plan.target().guarantee().isPresent()
-                ? fact(
-                    "Guarantee",
-                    Words.number(100 * plan.target().guarantee().getAsDouble())
-                        + "% of Phase I samples reach the ARL0")
-                : Html.NONE,
+            guarantee(plan.target()),
             fact("After a signal", restart ? "the charts restart" : "the charts carry on"),
             fact("Seed", Long.toString(plan.target().seed()))),
         Html.aside(
             "ARL0 is the average number of samples until any chart gives a false alarm. Limits"
                 + " that move with time are listed at the values where they settle."),
         Html.each(() -> plan.charts().stream().map(SettingsSection::chart)));
+  }
+
+  static Html guarantee(Target target) {
+    return target.guarantee().isPresent()
+        ? fact(
+            "Guarantee",
+            Words.number(100 * target.guarantee().getAsDouble())
+                + "% of Phase I samples reach the ARL0")
+        : Html.NONE;
   }
 
   private static Html chart(PlannedChart chart) {
@@ -68,7 +73,7 @@ public final class SettingsSection {
     };
   }
 
-  private static String basis(LimitBasis basis) {
+  static String basis(LimitBasis basis) {
     return switch (basis) {
       case KNOWN -> "known: the baseline is taken as true";
       case ESTIMATED -> "estimated: the limits allow for the error in the baseline";

@@ -50,6 +50,23 @@ final class Words {
         : value;
   }
 
+  /** Writes an estimate for a table, to three digits or to the first of its standard error. */
+  static String estimate(Estimate estimate) {
+    double value = estimate.value();
+    double error = estimate.standardError();
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "not known" : "∞";
+    }
+    int decimals = value >= 100 ? 0 : value >= 10 ? 1 : 2;
+    while (error > 0 && decimals < 4 && error * Math.pow(10, decimals) < 0.95) {
+      decimals++;
+    }
+    String format = "%,." + decimals + "f";
+    return (estimate.lowerBound() ? "≥ " : "")
+        + String.format(Locale.ROOT, format, value)
+        + (error > 0 ? " ± " + String.format(Locale.ROOT, format, error) : "");
+  }
+
   /** Writes a correlation to three decimals, or to as many as show that it is not perfect. */
   static String correlation(double value) {
     int decimals = (int) Math.max(3, Math.min(12, 1 - Math.log10(1 - Math.abs(value))));

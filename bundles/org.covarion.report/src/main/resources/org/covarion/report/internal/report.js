@@ -65,7 +65,8 @@ function mountFigures(run) {
 }
 
 document.documentElement.classList.add("scripted");
-mountFigures(decodeRun(JSON.parse(document.getElementById("plot-data").textContent)));
+const plotData = document.getElementById("plot-data");
+if (plotData) mountFigures(decodeRun(JSON.parse(plotData.textContent)));
 
 // Paper cannot be unfolded. Several folds would be hundreds of pages, so only a lone one opens.
 addEventListener("beforeprint", () => {

@@ -1,0 +1,108 @@
+package org.covarion.report.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.covarion.api.model.Comparison.Entry;
+import org.covarion.api.model.Comparison.Ranking;
+
+/** Every chart against every change, with the best all-rounder first. */
+public final class ComparisonOverview {
+  /** The most changes that fit across a printed page. */
+  private static final int MOST_COLUMNS = 5;
+
+  /** A chart whose delay is at most this multiple of the winner's is shaded. */
+  private static final double NEAR = 1.25;
+
+  private final Standings standings;
+
+  private ComparisonOverview(Standings standings) {
+    this.standings = standings;
+  }
+
+  /** Returns the section, or nothing if no chart was compared. */
+  public static Html of(Standings standings) {
+    return standings.rankings().isEmpty() ? Html.NONE : new ComparisonOverview(standings).section();
+  }
+
+  private Html section() {
+    List<Ranking> rankings = standings.rankings();
+    List<Entry> entries = rankings.stream().flatMap(each -> each.entries().stream()).toList();
+    List<String> charts =
+        entries.stream()
+            .map(standings::name)
+            .distinct()
+            .sorted(Comparator.comparingDouble(this::worstRatio))
+            .toList();
+    int tables = (rankings.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    IntUnaryOperator start = table -> table * rankings.size() / tables;
+    return Html.section(
+        "overview",
+        "Every chart",
+        Html.paragraph(
+            standings.measure()
+                + ", and that as a multiple of the best."
+                + (rankings.size() > 1
+                    ? " The charts are in the order of their worst multiple."
+                    : "")),
+        Html.each(
+            () ->
+                IntStream.range(0, tables)
+                    .mapToObj(k -> rankings.subList(start.applyAsInt(k), start.applyAsInt(k + 1)))
+                    .map(some -> table(charts, some))),
+        Html.aside(
+            "Shaded: within "
+                + Words.number(NEAR)
+                + " times the best."
+                + (entries.stream().anyMatch(Entry::screened)
+                    ? " † So far behind that it was simulated only roughly."
+                    : "")
+                + (entries.stream().anyMatch(entry -> entry.arl().lowerBound())
+                    ? " ≥ Some runs were cut off before they signalled."
+                    : "")));
+  }
+
+  private double worstRatio(String chart) {
+    return standings.rankings().stream()
+        .mapToDouble(
+            ranking ->
+                find(ranking, chart)
+                    .map(entry -> standings.ratio(ranking, entry))
+                    .orElse(Double.POSITIVE_INFINITY))
+        .max()
+        .orElseThrow();
+  }
+
+  private Optional<Entry> find(Ranking ranking, String chart) {
+    return ranking.entries().stream()
+        .filter(each -> standings.name(each).equals(chart))
+        .findFirst();
+  }
+
+  private Html table(List<String> charts, List<Ranking> rankings) {
+    Table table = new Table().textColumn("Chart");
+    rankings.forEach(ranking -> table.numberColumn(ranking.shift()));
+    for (String chart : charts) {
+      List<Table.Cell> cells = new ArrayList<>(List.of(Table.Cell.of(chart)));
+      for (Ranking ranking : rankings) {
+        cells.add(find(ranking, chart).map(each -> cell(ranking, each)).orElse(Table.Cell.of("–")));
+      }
+      table.addCells(cells);
+    }
+    return table.html();
+  }
+
+  private Table.Cell cell(Ranking ranking, Entry entry) {
+    double ratio = standings.ratio(ranking, entry);
+    String multiple = ratio < 10 ? String.format(Locale.ROOT, "%.2f", ratio) : Words.roughly(ratio);
+    return new Table.Cell(
+        Html.join(
+            Html.text((entry.screened() ? "† " : "") + Words.estimate(standings.delay(entry))),
+            Tag.of("small").text(ratio == 1 ? "best" : "×" + multiple)),
+        ratio == 1 ? "best" : ratio <= NEAR ? "near" : "");
+  }
+}

@@ -1,0 +1,140 @@
+package org.covarion.report.internal;
+
+import static org.covarion.report.internal.Html.fact;
+
+import java.util.List;
+import org.covarion.api.model.Comparison;
+import org.covarion.api.model.Comparison.Entry;
+import org.covarion.api.model.Comparison.Misleading;
+import org.covarion.api.model.Comparison.Ranking;
+import org.covarion.api.model.Estimate;
+import org.covarion.api.model.Target;
+
+/** The parts of a comparison that are told in words. */
+public final class ComparisonSections {
+  private ComparisonSections() {}
+
+  /** Returns the winner for each change, and how far behind the next chart is. */
+  public static Html verdict(Standings standings) {
+    List<Ranking> rankings = standings.rankings();
+    Table table =
+        new Table()
+            .textColumn("Change")
+            .textColumn("Quickest chart")
+            .numberColumn(standings.measure())
+            .textColumn("Next best");
+    for (Ranking ranking : rankings) {
+      Entry best = ranking.entries().get(0);
+      table.addCells(
+          List.of(
+              Table.Cell.of(ranking.shift()),
+              new Table.Cell(Tag.of("strong").text(standings.name(best)), ""),
+              Table.Cell.of(Words.estimate(standings.delay(best))),
+              Table.Cell.of(runnerUp(standings, ranking))));
+    }
+    return Tag.of("section")
+        .with("id", "verdict")
+        .styled(rankings.isEmpty() ? "unjudged" : "quiet")
+        .around(
+            Tag.of("h2").text(headline(standings)),
+            rankings.isEmpty()
+                ? Html.NONE
+                : Html.join(
+                    table.html(),
+                    Html.aside(
+                        "Each figure is the average number of %s from the change to the signal, with"
+                                .formatted(standings.unit())
+                            + " its standard error. Every chart was set to the same false-alarm"
+                            + " rate.")));
+  }
+
+  private static String headline(Standings standings) {
+    int changes = standings.rankings().size();
+    List<String> winners =
+        standings.rankings().stream()
+            .map(ranking -> standings.name(ranking.entries().get(0)))
+            .distinct()
+            .toList();
+    if (winners.isEmpty()) {
+      return "No chart could be compared";
+    }
+    return winners.size() > 1
+        ? "The quickest chart depends on the change"
+        : winners.get(0) + " comes first" + (changes > 1 ? " for every change" : "");
+  }
+
+  private static String runnerUp(Standings standings, Ranking ranking) {
+    if (ranking.entries().size() < 2) {
+      return "–";
+    }
+    Entry next = ranking.entries().get(1);
+    String lag =
+        standings.ties(ranking, next)
+            ? "too close to call"
+            : (next.arl().lowerBound() ? "at least " : "")
+                + Words.roughly(100 * (standings.ratio(ranking, next) - 1))
+                + "% longer";
+    return standings.name(next) + " (" + lag + ")";
+  }
+
+  /** Returns the chances of a misleading signal, or nothing if none was found. */
+  public static Html misleading(Comparison comparison) {
+    List<Ranking> rankings =
+        comparison.rankings().stream().filter(each -> each.misleading().isPresent()).toList();
+    Table table =
+        new Table()
+            .textColumn("Change")
+            .textColumn("Chart for the mean")
+            .textColumn("Chart for the covariance")
+            .numberColumn("Chance, %");
+    for (Ranking ranking : rankings) {
+      Misleading pair = ranking.misleading().orElseThrow();
+      Estimate chance = pair.chance();
+      Estimate percent =
+          new Estimate(100 * chance.value(), 100 * chance.standardError(), chance.lowerBound());
+      table.addRow(
+          List.of(
+              ranking.shift(), pair.meanChart(), pair.covarianceChart(), Words.estimate(percent)));
+    }
+    return rankings.isEmpty()
+        ? Html.NONE
+        : Html.section(
+            "misleading",
+            "Misleading signals",
+            Html.paragraph(
+                "When one chart watches the mean and another the covariance, the first signal can"
+                    + " come from the wrong one alone, and send the search for a cause astray."),
+            table.html());
+  }
+
+  /** Returns what is needed to repeat the comparison, headed by the notes. */
+  public static Html settings(Comparison comparison, List<String> notes) {
+    Target target = comparison.target();
+    List<String> sizes = comparison.sizes().stream().map(size -> Words.count(size)).toList();
+    boolean several = sizes.size() > 1;
+    return Html.section(
+        "settings",
+        "Settings",
+        Html.bullets(notes),
+        Html.facts(
+            fact("Variables", Words.count(comparison.dimension())),
+            fact(several ? "Subgroup sizes" : "Subgroup size", Words.list(sizes)),
+            fact(
+                "ARL0",
+                Words.number(target.arl0())
+                    + " samples"
+                    + (several
+                        ? " of " + sizes.get(0) + ", and as many rows at every other size"
+                        : "")),
+            fact("Basis", SettingsSection.basis(target.basis())),
+            SettingsSection.guarantee(target),
+            fact(
+                "The change comes",
+                comparison.warmUp() == 0
+                    ? "with the first sample (zero state)"
+                    : "after " + Words.count(comparison.warmUp(), "sample") + " in control"),
+            fact("Precision asked for", Words.number(100 * target.precision()) + "%"),
+            fact("Seed", Long.toString(target.seed()))),
+        Html.aside("ARL0 is the average number of samples until a chart gives a false alarm."));
+  }
+}
