@@ -4,6 +4,8 @@
   <feature id="org.covarion.shewhart.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.cusum.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.ewma.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.sparse.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.nonparametric.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.rules.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.diagnostics.feature"><category name="covarion"/></feature>
   <category-def name="covarion" label="Covarion"/>

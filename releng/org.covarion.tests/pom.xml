@@ -31,6 +31,8 @@
               <requirement><type>eclipse-feature</type><id>org.covarion.shewhart.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.covarion.cusum.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.covarion.ewma.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.covarion.sparse.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.covarion.nonparametric.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.covarion.rules.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.covarion.diagnostics.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>

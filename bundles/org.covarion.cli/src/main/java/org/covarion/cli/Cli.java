@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.cli.internal.ArlCommand;
 import org.covarion.cli.internal.BaselineCommand;
+import org.covarion.cli.internal.CompareCommand;
 import org.covarion.cli.internal.DesignCommand;
 import org.covarion.cli.internal.DiagnoseCommand;
 import org.covarion.cli.internal.ExitCode;
@@ -36,6 +37,7 @@ public final class Cli {
             new BaselineCommand(host),
             new DesignCommand(host),
             new ArlCommand(host),
+            new CompareCommand(host),
             new DiagnoseCommand(host),
             new ListCommand(host),
             new CommandLine.HelpCommand())

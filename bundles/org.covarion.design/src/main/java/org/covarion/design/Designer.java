@@ -113,6 +113,18 @@ public final class Designer implements Monitor.Resizer {
   }
 
   /**
+   * Finds a run length that is fit to be compared: every plan with the same seed sees the same
+   * rows.
+   *
+   * @param rough whether to stop early, where the run length is long, with a wider error
+   */
+  public RunLength onCommonRows(Plan plan, Scenario scenario, boolean rough) {
+    Panel panel = panel(plan);
+    return RunLengthStudy.onCommonRows(
+        panel, bars(panel, plan), scenario, plan.target(), rough, resources);
+  }
+
+  /**
    * Finds how the in-control ARL of a plan varies with the Phase I sample, whatever its limits take
    * for granted.
    *

@@ -14,6 +14,8 @@ import org.covarion.api.model.Estimate;
  * @param cutOff how many of them were given up before they signalled
  * @param time under a sampling rule, the mean time to signal, in usual intervals
  * @param observations under a sampling rule, the mean number of rows measured until the signal
+ * @param alone for each chart, the chance that the first signal is its alone; none if the law is
+ *     known
  */
 public record RunLength(
     Estimate arl,
@@ -22,7 +24,8 @@ public record RunLength(
     int runs,
     int cutOff,
     Optional<Estimate> time,
-    Optional<Estimate> observations) {
+    Optional<Estimate> observations,
+    List<Estimate> alone) {
 
   /** The probabilities of the quantiles. */
   public static final List<Double> LEVELS = List.of(0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95);
@@ -35,7 +38,7 @@ public record RunLength(
             .toList();
     double sdrl = Math.sqrt(arl) * Math.sqrt(arl - 1);
     return new RunLength(
-        Estimate.exact(arl), sdrl, quantiles, 0, 0, Optional.empty(), Optional.empty());
+        Estimate.exact(arl), sdrl, quantiles, 0, 0, Optional.empty(), Optional.empty(), List.of());
   }
 
   /** The median. */

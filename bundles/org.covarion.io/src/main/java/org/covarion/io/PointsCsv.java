@@ -1,7 +1,6 @@
 package org.covarion.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Reading;
+import org.covarion.io.internal.CsvCells;
 
 /** Writes points as a table, one row each as they come. No text in it can become a formula. */
 public final class PointsCsv implements PointSink {
@@ -26,7 +26,7 @@ public final class PointsCsv implements PointSink {
   public PointsCsv(Writer out, List<ChartHeading> headings, boolean live) {
     this.live = live;
     requests = headings.stream().anyMatch(heading -> heading.rule().isPresent());
-    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv = CsvCells.writer(out);
     List<String> header = new ArrayList<>(List.of("sample", "label", "size", "signal"));
     List<String> names = ChartHeading.names(headings);
     for (int chart = 0; chart < names.size(); chart++) {
@@ -46,14 +46,14 @@ public final class PointsCsv implements PointSink {
   public void accept(Point point) throws IOException {
     List<String> cells = new ArrayList<>();
     cells.add(Long.toString(point.number()));
-    cells.add(inert(point.label()));
+    cells.add(CsvCells.text(point.label()));
     cells.add(Integer.toString(point.size()));
     cells.add(point.signals() ? "1" : "0");
     for (List<Reading> chart : point.charts()) {
       for (Reading reading : chart) {
-        cells.add(cell(reading.statistic()));
-        cells.add(cell(reading.lower()));
-        cells.add(cell(reading.upper()));
+        cells.add(CsvCells.number(reading.statistic()));
+        cells.add(CsvCells.number(reading.lower()));
+        cells.add(CsvCells.number(reading.upper()));
         cells.add(reading.signal() ? "1" : "0");
       }
     }
@@ -70,16 +70,5 @@ public final class PointsCsv implements PointSink {
   @Override
   public void finish(List<String> warnings) throws IOException {
     csv.flush();
-  }
-
-  private static String cell(double value) {
-    return Double.isFinite(value) ? Double.toString(value) : "";
-  }
-
-  /** A spreadsheet takes a cell that begins with an apostrophe as text. */
-  private static String inert(String text) {
-    String start = text.stripLeading();
-    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
-    return formula && Numbers.parse(text).isEmpty() ? "'" + text : text;
   }
 }

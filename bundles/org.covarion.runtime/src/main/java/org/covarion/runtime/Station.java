@@ -11,7 +11,7 @@ import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.Reading;
-import org.jspecify.annotations.Nullable;
+import org.covarion.math.sample.Scoreboard;
 
 /**
  * One chart of a plan at work. It deals with subgroups of other sizes, and with a provider that
@@ -82,7 +82,7 @@ final class Station {
     try {
       List<Reading> readings = chart.update(sample);
       requests.add(chart.board());
-      remarkOn(readings, chart.board().skipped(), label);
+      remarkOn(readings, chart.board(), label);
       return readings;
     } catch (RuntimeException | LinkageError e) {
       return stop(choice.blame(e), label);
@@ -114,9 +114,12 @@ final class Station {
     return usual;
   }
 
-  private void remarkOn(List<Reading> readings, @Nullable String skipped, String label) {
-    if (skipped != null) {
-      remarks.add(name + " has a gap because " + skipped, label);
+  private void remarkOn(List<Reading> readings, Scoreboard board, String label) {
+    if (board.skipped() != null) {
+      remarks.add(name + " has a gap because " + board.skipped(), label);
+    }
+    if (board.approximated() != null) {
+      remarks.add(name + " is only approximate because " + board.approximated(), label);
     }
     for (Reading reading : readings) {
       if (Double.isInfinite(reading.statistic())) {

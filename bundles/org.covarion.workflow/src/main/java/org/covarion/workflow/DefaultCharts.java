@@ -24,7 +24,8 @@ import org.covarion.runtime.ProviderException;
 final class DefaultCharts {
   private DefaultCharts() {}
 
-  static List<ChartChoice> choose(Catalogue catalogue, Situation situation, Advice advice) {
+  /** Returns the chart for the mean and then that for the covariance, as far as there are any. */
+  static List<ChartChoice> preferred(Catalogue catalogue, Situation situation, Advice advice) {
     List<ChartChoice> suitable = new ArrayList<>();
     for (Installed<ChartProvider> provider : catalogue.all(Kind.CHART)) {
       try {
@@ -36,9 +37,15 @@ final class DefaultCharts {
         advice.warn(e.getMessage() + ".");
       }
     }
-    Optional<ChartChoice> mean = best(suitable, situation, true);
-    Optional<ChartChoice> covariance = best(suitable, situation, false);
-    if (mean.isEmpty() && covariance.isEmpty()) {
+    return Stream.of(true, false)
+        .flatMap(forMean -> best(suitable, situation, forMean).stream())
+        .toList();
+  }
+
+  /** Returns the same, and says why. */
+  static List<ChartChoice> choose(Catalogue catalogue, Situation situation, Advice advice) {
+    List<ChartChoice> charts = preferred(catalogue, situation, advice);
+    if (charts.isEmpty()) {
       throw new InputException(
           "charts",
           "none that is installed offers itself for n = "
@@ -47,21 +54,28 @@ final class DefaultCharts {
               + situation.dimension(),
           "name one with --chart, or install a family of charts");
     }
-    List<String> chosen = new ArrayList<>();
-    mean.ifPresent(chart -> chosen.add(chart.id() + " for the mean"));
-    covariance.ifPresent(chart -> chosen.add(chart.id() + " for the covariance"));
+    List<String> chosen =
+        charts.stream()
+            .map(chart -> chart.id() + (isForMean(chart) ? " for the mean" : " for the covariance"))
+            .toList();
     advice.note("Chose " + String.join(" and ", chosen) + ", as " + reason(situation) + ".");
     if (chosen.size() == 1) {
-      advice.warn("No installed chart watches the " + (mean.isEmpty() ? "mean." : "covariance."));
+      advice.warn(
+          "No installed chart watches the " + (isForMean(charts.get(0)) ? "covariance." : "mean."));
     }
-    return Stream.concat(mean.stream(), covariance.stream()).toList();
+    return charts;
   }
 
   private static Optional<ChartChoice> best(
       List<ChartChoice> charts, Situation situation, boolean forMean) {
     return charts.stream()
-        .filter(chart -> chart.traits().detects().equals(Set.of(Change.MEAN)) == forMean)
+        .filter(chart -> isForMean(chart) == forMean)
         .max(Comparator.comparingInt(chart -> chart.traits().preference(situation)));
+  }
+
+  /** Whether a chart watches the mean and nothing else. */
+  static boolean isForMean(ChartChoice chart) {
+    return chart.traits().detects().equals(Set.of(Change.MEAN));
   }
 
   private static String reason(Situation situation) {

@@ -98,6 +98,17 @@ public final class Planning {
     }
   }
 
+  /** Says what a run length after a change takes for granted about a baseline. */
+  public static void noteWhatRunLengthsMean(Baseline baseline, Advice advice) {
+    if (baseline.prefilter().isPresent()) {
+      advice.note(
+          "Run lengths are for independent errors of the forecast, and a change is one in those errors.");
+    }
+    if (baseline.estimation().isPresent()) {
+      advice.note("Run lengths are for a process whose true parameters are those of the baseline.");
+    }
+  }
+
   static boolean missesItsTarget(Plan plan) {
     double miss =
         Math.abs(plan.arl0().value() - plan.target().arl0()) - 3 * plan.arl0().standardError();

@@ -1,14 +1,21 @@
 package org.covarion.workflow;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.Range;
 import org.covarion.api.model.Baseline;
 import org.covarion.math.linear.Whitening;
+import org.covarion.math.statistic.Weights;
 
 /**
  * A common change to a process, written {@code KIND[:VARIABLES]=VALUE}, with the variables joined
@@ -18,6 +25,9 @@ public final class Shift {
   private static final String FORM =
       "write mean=1 (in standard deviations), sd=1.5 or variance=2 (factors), scale=2 (a factor on"
           + " the whole covariance) or correlation=0.8; name variables as in mean:depth=1";
+
+  /** A comma before the next shift, and not one in a variable's name. */
+  private static final Pattern NEXT = Pattern.compile(",(?=\\s*[a-z]+[:=])");
 
   private final String place;
   private final Baseline before;
@@ -42,6 +52,54 @@ public final class Shift {
     } catch (InputException e) {
       throw e.within("--shift");
     }
+  }
+
+  /** Returns a process after the shifts in one text, which are joined by commas. */
+  public static Baseline apply(String shifts, Baseline baseline) {
+    return apply(List.of(NEXT.split(shifts)), baseline);
+  }
+
+  /**
+   * Returns the process after each of the standard changes, by name: one variance, all variances, a
+   * correlation, a decrease and a mean.
+   */
+  public static Map<String, Baseline> standard(Baseline baseline) {
+    Map<String, Baseline> shifts = new LinkedHashMap<>();
+    Stream.of(
+            Stream.of("variance=2", "scale=1.5"),
+            correlationShift(baseline).stream(),
+            Stream.of("scale=0.5", "mean=1"))
+        .flatMap(Function.identity())
+        .forEach(text -> shifts.put(text, apply(text, baseline)));
+    return shifts;
+  }
+
+  /** Moves the first correlation by 0.5 towards and past zero, or as far as the others allow. */
+  private static Optional<String> correlationShift(Baseline baseline) {
+    for (int digits = 2; baseline.dimension() > 1 && digits < 8; digits++) {
+      double usual = baseline.correlation(0, 1);
+      double step = (usual > 0 ? -2 : 2) * Math.pow(4, 1 - digits);
+      String text = "correlation=" + Numbers.rounded(usual + step, digits);
+      try {
+        apply(text, baseline);
+        return Optional.of(text);
+      } catch (InputException e) {
+        // No covariance matrix has that correlation beside the others, so a smaller step is tried.
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the process whose mean and covariance have gone a part of the way to another's. */
+  static Baseline between(Baseline from, Baseline to, double part) {
+    double[] mean = from.mean();
+    double[][] covariance = from.covariance();
+    double[][] goal = to.covariance();
+    Weights.smooth(mean, part, to.mean());
+    for (int k = 0; k < mean.length; k++) {
+      Weights.smooth(covariance[k], part, goal[k]);
+    }
+    return Baseline.of(from.variables(), mean, covariance);
   }
 
   private Baseline after(String text) {

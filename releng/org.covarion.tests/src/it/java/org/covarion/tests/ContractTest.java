@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.covarion.api.Description;
 import org.covarion.api.Spec;
 import org.covarion.contract.Check;
 import org.covarion.contract.Contract;
@@ -21,6 +22,10 @@ class ContractTest {
   private static final Contract CONTRACT =
       new Contract(Product.CATALOGUE, Product.FULL_EFFORT ? Contract.THOROUGH : Contract.QUICK);
 
+  /** Sorts, depths and trees cost many times what a moment does, so they get fewer runs. */
+  private static final Contract COARSE =
+      new Contract(Product.CATALOGUE, Contract.QUICK.withPrecision(0.04));
+
   static Stream<String> charts() {
     return Product.CATALOGUE.all(Kind.CHART).stream()
         .map(chart -> chart.description().id())
@@ -30,7 +35,9 @@ class ContractTest {
   @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
   @MethodSource("charts")
   void chartKeepsTheContract(String id) {
-    assertKept(CONTRACT.ofChart(id));
+    Description about = Product.CATALOGUE.get(Kind.CHART, id).description();
+    boolean costly = !Product.FULL_EFFORT && about.family().equals("nonparametric");
+    assertKept((costly ? COARSE : CONTRACT).ofChart(id));
   }
 
   static Stream<Arguments> rules() {

@@ -86,11 +86,12 @@ class ReferencePageTest {
               .map(JsonElement::getAsString)
               .collect(Collectors.joining(", "));
       entry.append(
-          "- Detects %s. Needs %s. %s.\n"
+          "- Detects %s. Needs %s. %s. Its rate holds for %s.\n"
               .formatted(
                   detects,
                   text(traits, "subgroups"),
-                  traits.get("memory").getAsBoolean() ? "Has memory" : "No memory"));
+                  traits.get("memory").getAsBoolean() ? "Has memory" : "No memory",
+                  text(traits, "laws")));
     }
     for (JsonElement each : method.getAsJsonArray("parameters")) {
       String fallback =
@@ -106,7 +107,7 @@ class ReferencePageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"shewhart, 29", "cusum, 12", "ewma, 22"})
+  @CsvSource({"shewhart, 29", "cusum, 12", "ewma, 22", "sparse, 8", "nonparametric, 10"})
   void everyFamilyIsWhole(String family, int charts) {
     assertEquals(
         charts,

@@ -34,6 +34,13 @@ public interface Readings {
   void skip(String reason);
 
   /**
+   * Tells the user why the statistic that was put out for this sample is not exact.
+   *
+   * @param reason words that can follow "because", such as {@code the fit did not converge}
+   */
+  void approximate(String reason);
+
+  /**
    * Asks for the next sample. Without a request it has the planned size and the usual interval.
    *
    * @param interval in units of the usual interval; 0 asks for more of the same sample, which does

@@ -76,15 +76,7 @@ public final class ArlCommand implements Callable<Integer> {
                     process.size(),
                     planOptions.request(),
                     advice));
-    if (plan.baseline().prefilter().isPresent()) {
-
-      advice.note(
-          "Run lengths are for independent errors of the forecast, and a change is one in those"
-              + " errors.");
-    }
-    if (plan.baseline().estimation().isPresent()) {
-      advice.note("Run lengths are for a process whose true parameters are those of the baseline.");
-    }
+    Planning.noteWhatRunLengthsMean(plan.baseline(), advice);
     Scenario scenario = change.of(plan.baseline(), unnamed, plan.arl0().value());
     RunLength result = designer.runLength(plan, scenario);
     if (result.cutOff() > 0) {

@@ -23,12 +23,22 @@ public final class Panel {
   private final Whitening whitening;
   private final int size;
   private final List<PreparedChart> charts;
+  private final Input input;
   private final List<Gate> gates = new ArrayList<>();
 
   /** Lists the gates of the charts. */
   public Panel(Baseline baseline, int size, List<PreparedChart> charts) {
+    this(
+        baseline,
+        size,
+        charts,
+        charts.stream().map(c -> c.traits().input()).reduce(Input::and).orElseThrow());
+  }
+
+  private Panel(Baseline baseline, int size, List<PreparedChart> charts, Input input) {
     this.baseline = baseline;
     this.size = size;
+    this.input = input;
     this.charts = List.copyOf(charts);
     whitening = new Whitening(baseline);
     for (int chart = 0; chart < charts.size(); chart++) {
@@ -78,6 +88,16 @@ public final class Panel {
   /** Returns the panel of one of these charts. */
   Panel only(int chart) {
     return new Panel(baseline, size, List.of(charts.get(chart)));
+  }
+
+  /** What the simulator must draw. */
+  Input input() {
+    return input;
+  }
+
+  /** Returns this panel fed with whole rows, so that a seed gives it the data of any other. */
+  Panel fedByRows() {
+    return new Panel(baseline, size, charts, Input.ROWS);
   }
 
   /** Whether a chart reads the Phase I rows. */

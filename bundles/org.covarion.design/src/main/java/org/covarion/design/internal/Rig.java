@@ -75,7 +75,7 @@ final class Rig {
     }
     initial = store.pack(new double[0]);
     sample = new SampleBuffer(panel.whitening());
-    input = prepared.stream().map(c -> c.traits().input()).reduce(Input::and).orElseThrow();
+    input = panel.input();
     steered = panel.isSteered();
   }
 
@@ -91,6 +91,11 @@ final class Rig {
   void begin(long seed, long stream) {
     random.select(seed, stream);
     restart();
+  }
+
+  /** Moves to the start of another random stream, with the charts as they are. */
+  void switchTo(long seed, long stream) {
+    random.select(seed, stream);
   }
 
   /** Starts the charts afresh, further along the same stream. */
@@ -141,6 +146,19 @@ final class Rig {
   /** The gate's latest height since {@link #advance} was called, or NaN. */
   double height(Gate gate) {
     return gate.signed(boards[gate.chart()].score(gate.position(), gate.side()));
+  }
+
+  /** The one chart that signalled at the last step, or -1 if none did or several. */
+  int loneSignal() {
+    int lone = -1;
+    int count = 0;
+    for (int c = 0; c < boards.length; c++) {
+      if (boards[c].signals()) {
+        lone = c;
+        count++;
+      }
+    }
+    return count == 1 ? lone : -1;
   }
 
   /** Runs until a gate passes its bar, or until so many samples are complete; true if the first. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Target;
@@ -22,15 +23,6 @@ public final class RunLengthStudy {
   /** A few runs go first, to find out cheaply whether runs end at all. */
   private static final int SCOUTS = 32;
 
-  /** Enough for the quantiles, however little the run length varies. */
-  private static final int LEAST_RUNS = 2000;
-
-  /** A scout is given up after this many times the target ARL0. */
-  private static final int PATIENCE = 1000;
-
-  /** An ARL0 that is wanted only for information may cost this many times a calibration. */
-  private static final int SIDE_BUDGET = 10;
-
   private static final int MOST_WARM_UPS = 10_000;
 
   private final Workers workers;
@@ -40,7 +32,9 @@ public final class RunLengthStudy {
   private final Population population;
   private final int warmUp;
   private final long seed;
+  private final long warmUpSeed;
   private double[] lengths = {};
+  private int[] lone = {};
   private double[] times = {};
   private double[] observations = {};
   private boolean[] cut = {};
@@ -58,6 +52,7 @@ public final class RunLengthStudy {
             .orElse(inControl);
     warmUp = panel.hasMemory() ? scenario.warmUp() : 0;
     seed = RandomStream.derive(target.seed(), "run length");
+    warmUpSeed = RandomStream.derive(target.seed(), "warm-up");
   }
 
   /** Returns the run length of a panel with these bars. */
@@ -69,8 +64,39 @@ public final class RunLengthStudy {
         && panel.isKnown(panel.gates())) {
       return RunLength.geometric(panel.knownArl(panel.gates(), bars).orElseThrow());
     }
+    return simulated(panel, bars, scenario, target, Stamina.FULL, resources);
+  }
+
+  /**
+   * Returns it on the very rows that any other panel gets from the same seed.
+   *
+   * @param rough whether to spend no more than about a rough calibration on it
+   */
+  public static RunLength onCommonRows(
+      Panel panel,
+      double[] bars,
+      Scenario scenario,
+      Target target,
+      boolean rough,
+      Resources resources) {
+    return simulated(
+        panel.fedByRows(),
+        bars,
+        scenario,
+        target,
+        rough ? Stamina.rough(target) : Stamina.FULL,
+        resources);
+  }
+
+  private static RunLength simulated(
+      Panel panel,
+      double[] bars,
+      Scenario scenario,
+      Target target,
+      Stamina stamina,
+      Resources resources) {
     try (Workers workers = new Workers(panel, "Simulating run lengths", resources)) {
-      return new RunLengthStudy(workers, bars, scenario, target).run(Double.POSITIVE_INFINITY);
+      return new RunLengthStudy(workers, bars, scenario, target).run(stamina);
     }
   }
 
@@ -80,26 +106,28 @@ public final class RunLengthStudy {
     if (known.isPresent()) {
       return Estimate.exact(known.getAsDouble());
     }
-    double budget = SIDE_BUDGET * target.arl0() / (target.precision() * target.precision());
     try (Workers workers = new Workers(panel, "Finding the false-alarm rate", resources)) {
-      return new RunLengthStudy(workers, bars, Scenario.IN_CONTROL, target).run(budget).arl();
+      return new RunLengthStudy(workers, bars, Scenario.IN_CONTROL, target)
+          .run(Stamina.aside(target))
+          .arl();
     }
   }
 
-  private RunLength run(double budget) {
-    double cap = PATIENCE * Math.max(target.arl0(), 370);
+  private RunLength run(Stamina stamina) {
+    double cap = stamina.patience() * Math.max(target.arl0(), Target.DEFAULT.arl0());
+    int least = stamina.leastRuns();
     workers.expect(SCOUTS * cap);
     simulate(SCOUTS, cap);
     while (cutOff() == 0) {
       Estimate arl = Means.of(lengths, false);
       double shortfall = arl.standardError() / arl.value() / target.precision();
-      double needed = Math.max(LEAST_RUNS, 1.04 * lengths.length * shortfall * shortfall);
-      double allowed = Math.min(MOST_RUNS, budget / arl.value());
-      if (lengths.length >= (int) allowed || (lengths.length >= LEAST_RUNS && shortfall <= 1)) {
+      double needed = Math.max(least, 1.04 * lengths.length * shortfall * shortfall);
+      double allowed = Math.min(MOST_RUNS, stamina.budget() / (arl.value() + warmUp));
+      if (lengths.length >= (int) allowed || (lengths.length >= least && shortfall <= 1)) {
         break;
       }
       workers.expect(Math.min(needed, allowed) * (arl.value() + warmUp));
-      int count = (int) Math.min(lengths.length < LEAST_RUNS ? LEAST_RUNS : needed + 1, allowed);
+      int count = (int) Math.min(lengths.length < least ? least : needed + 1, allowed);
       simulate(count, Math.max(cap, 100 * arl.value()));
     }
     return summary();
@@ -111,16 +139,19 @@ public final class RunLengthStudy {
     times = Arrays.copyOf(times, count);
     observations = Arrays.copyOf(observations, count);
     cut = Arrays.copyOf(cut, count);
+    lone = Arrays.copyOf(lone, count);
     workers.forEach(
         done,
         count,
         (rig, run) -> {
-          rig.begin(seed, run);
+          rig.begin(warmUpSeed, run);
           rig.setBars(bars);
           warmUp(rig);
+          rig.switchTo(seed, run);
           rig.follow(population);
           cut[run] = !rig.advance((long) cap);
           lengths[run] = (double) rig.clock().samples;
+          lone[run] = rig.loneSignal();
           times[run] = rig.clock().time;
           observations[run] = (double) rig.clock().observations;
         });
@@ -168,6 +199,12 @@ public final class RunLengthStudy {
         runs,
         cutOff,
         steered ? Optional.of(Means.of(times, cutOff > 0)) : Optional.empty(),
-        steered ? Optional.of(Means.of(observations, cutOff > 0)) : Optional.empty());
+        steered ? Optional.of(Means.of(observations, cutOff > 0)) : Optional.empty(),
+        IntStream.range(0, workers.panel().charts().size()).mapToObj(this::chanceAlone).toList());
+  }
+
+  private Estimate chanceAlone(int chart) {
+    return Means.of(
+        Arrays.stream(lone).mapToDouble(each -> each == chart ? 1 : 0).toArray(), false);
   }
 }

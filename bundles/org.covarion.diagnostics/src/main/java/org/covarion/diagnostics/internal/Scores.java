@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.moment.Kurtosis;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.covarion.api.diagnosis.ParameterChange;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
@@ -64,7 +64,9 @@ public final class Scores {
    * is taken as 3.
    */
   private static double efficiency(List<double[]> phaseOne, int k) {
-    double excess = new Kurtosis().evaluate(phaseOne.stream().mapToDouble(row -> row[k]).toArray());
+    double excess =
+        new DescriptiveStatistics(phaseOne.stream().mapToDouble(row -> row[k]).toArray())
+            .getKurtosis();
     return excess > 2 * Math.sqrt(24.0 / phaseOne.size()) ? 2 / (2 + excess) : 1;
   }
 

@@ -10,6 +10,7 @@ import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouse
 public final class Eigenvalues {
   private final int p;
   private final DMatrixRMaj work;
+  private final DMatrixRMaj vectors = new DMatrixRMaj(0, 0);
   private final double[] diagonal;
   private final double[] offDiagonal;
   private final TridiagonalDecompositionHouseholder_DDRM tridiagonal =
@@ -23,7 +24,7 @@ public final class Eigenvalues {
     work = new DMatrixRMaj(p, p);
     diagonal = new double[p];
     offDiagonal = new double[p];
-    qr.setFastEigenvalues(true);
+
     qr.setMaxIterations(100 * p + 1000);
   }
 
@@ -42,14 +43,33 @@ public final class Eigenvalues {
     }
   }
 
-  private void iterate(double[] a, double[] values) {
+  /**
+   * Puts the eigenvalues of a into values, in no set order, and lends a p × p matrix whose rows are
+   * their unit eigenvectors.
+   */
+  public double[] withVectors(double[] a, double[] values) {
+    diagonalize(a, true);
+    for (int k = 0; k < p; k++) {
+      values[k] = qr.getEigenvalue(k);
+    }
+    return vectors.data;
+  }
+
+  private void diagonalize(double[] a, boolean withVectors) {
     System.arraycopy(a, 0, work.data, 0, p * p);
     tridiagonal.decompose(work);
     tridiagonal.getDiagonal(diagonal, offDiagonal);
     shifts.rewind();
+    // The fast way solves a 2 × 2 block in closed form, and leaves its vectors unturned.
+    qr.setFastEigenvalues(!withVectors);
+    shifts.setQ(withVectors ? tridiagonal.getQ(vectors, true) : null);
     if (!qr.process(p, diagonal, offDiagonal)) {
       throw new ArithmeticException("The QR iteration for eigenvalues did not converge");
     }
+  }
+
+  private void iterate(double[] a, double[] values) {
+    diagonalize(a, false);
     for (int k = 0; k < p; k++) {
       values[k] = -qr.getEigenvalue(k);
     }

@@ -20,6 +20,7 @@ public final class Scoreboard implements Readings {
   private final double[] cells;
   private boolean signal;
   private @Nullable String skipped;
+  private @Nullable String approximated;
   private int requestedSize;
   private double requestedInterval;
 
@@ -52,6 +53,7 @@ public final class Scoreboard implements Readings {
     }
     signal = false;
     skipped = null;
+    approximated = null;
     requestedSize = 0;
   }
 
@@ -84,6 +86,11 @@ public final class Scoreboard implements Readings {
   @Override
   public void skip(String reason) {
     skipped = reason;
+  }
+
+  @Override
+  public void approximate(String reason) {
+    approximated = reason;
   }
 
   @Override
@@ -120,6 +127,11 @@ public final class Scoreboard implements Readings {
   /** Why the chart passed over the sample, if it did. */
   public @Nullable String skipped() {
     return skipped;
+  }
+
+  /** Why the chart's statistic is not exact, if it said so. */
+  public @Nullable String approximated() {
+    return approximated;
   }
 
   /** The size that the chart asked for next, or 0 if it made no request. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class PlaneDepth {
   /** Directions any nearer to opposite than this are opposite but for rounding. */
-  private static final double HALF_TURN = Math.PI - 1e-9;
+  private static final double HALF_TURN = 2 - 1e-9;
 
   private final double[][] cloud;
   private final double[] angles;
@@ -48,7 +48,7 @@ final class PlaneDepth {
     int count = 0;
     for (double[] row : cloud) {
       if (row[0] != x[0] || row[1] != x[1]) {
-        angles[count++] = Math.atan2(row[1] - x[1], row[0] - x[0]);
+        angles[count++] = direction(row[0] - x[0], row[1] - x[1]);
       }
     }
     Arrays.sort(angles, 0, count);
@@ -63,6 +63,12 @@ final class PlaneDepth {
   }
 
   private double angle(int index, int count) {
-    return index < count ? angles[index] : angles[index - count] + 2 * Math.PI;
+    return index < count ? angles[index] : angles[index - count] + 4;
+  }
+
+  /** Rises with the angle, by 2 in any half turn, and is far cheaper than an arc tangent. */
+  private static double direction(double across, double up) {
+    double height = up / (Math.abs(across) + Math.abs(up));
+    return across < 0 ? 2 - height : height;
   }
 }

@@ -57,6 +57,10 @@ public final class Gauge {
     if (reason != null) {
       out.skip(reason);
     }
+    String doubt = board.approximated();
+    if (doubt != null) {
+      out.approximate(doubt);
+    }
     return reason == null;
   }
 

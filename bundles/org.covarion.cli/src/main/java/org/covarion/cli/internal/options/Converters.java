@@ -65,7 +65,8 @@ public final class Converters {
     }
   }
 
-  static final class Size extends Within<Integer> {
+  /** A subgroup size. */
+  public static final class Size extends Within<Integer> {
     Size() {
       super(new Domain.Whole(Bounds.SUBGROUP_SIZE));
     }

@@ -2,7 +2,6 @@ package org.covarion.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
@@ -55,15 +54,7 @@ public final class PlanOptions {
   @Option(names = "--lower", paramLabel = "H", split = ",", description = "Your own lower limit.")
   private List<Double> lower = new ArrayList<>();
 
-  @Option(
-      names = "--precision",
-      paramLabel = "R",
-      converter = Converters.Precision.class,
-      description = "Relative standard error of a simulated ARL (default: 0.01).")
-  private @Nullable Double precision;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
-  private @Nullable Long seed;
+  @Mixin private final AccuracyOptions accuracy = new AccuracyOptions();
 
   /** Returns what was asked for. */
   public PlanRequest request() {
@@ -83,9 +74,7 @@ public final class PlanOptions {
 
   /** Returns a target with the precision and the seed that were given, if any. */
   public Target simulating(Target target) {
-    return target
-        .withPrecision(Objects.requireNonNullElse(precision, target.precision()))
-        .withSeed(Objects.requireNonNullElse(seed, target.seed()));
+    return accuracy.applyTo(target);
   }
 
   /** Refuses options that a saved plan has already settled. */

@@ -3,7 +3,6 @@ package org.covarion.cli.internal.options;
 import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
-import org.covarion.api.model.Estimation;
 import org.covarion.cli.internal.Host;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
@@ -14,15 +13,7 @@ import picocli.CommandLine.Option;
 
 /** The process that limits are designed for, where there are no data. */
 public final class ProcessOptions {
-  @Option(
-      names = {"-p", "--variables"},
-      paramLabel = "P",
-      converter = Converters.Dimension.class,
-      description = "So many independent standard variables, named x1, x2 and so on.")
-  private @Nullable Integer dimension;
-
-  @Option(names = "--baseline", paramLabel = "F", description = "A saved or typed baseline.")
-  private @Nullable Path file;
+  @Mixin private final ModelOptions model = new ModelOptions();
 
   @Option(
       names = {"-n", "--subgroup-size"},
@@ -40,32 +31,14 @@ public final class ProcessOptions {
 
   @Mixin private final PrefilterOptions prefilter = new PrefilterOptions();
 
-  private @Nullable Baseline baseline;
-
   /** The baseline file, if one was named. */
   public @Nullable Path file() {
-    return file;
+    return model.file();
   }
 
   /** Returns the baseline as it was given. */
   public Baseline baseline() {
-    if (baseline == null) {
-      baseline = read();
-    }
-    return baseline;
-  }
-
-  private Baseline read() {
-    if (file != null && dimension == null) {
-      return Baselines.read(file);
-    }
-    if (file == null && dimension != null) {
-      return Baseline.standard(dimension);
-    }
-    throw new InputException(
-        "the process",
-        file == null ? "none is given" : "it is given twice",
-        "give either -p with the number of variables, or --baseline");
+    return model.baseline();
   }
 
   /**
@@ -79,13 +52,13 @@ public final class ProcessOptions {
 
   /** The subgroup size. */
   public int size() {
-    return size != null ? size : baseline().estimation().map(Estimation::subgroupSize).orElse(1);
+    return size != null ? size : model.usualSize();
   }
 
   /** Refuses options that a saved plan has already settled. */
   public void refuseBesidePlan() {
     prefilter.refuseWithoutBaseline();
-    if (dimension != null || file != null || size != null || referenceSize != null) {
+    if (model.isGiven() || size != null || referenceSize != null) {
       throw new InputException(
           "--plan", "a plan already fixes its process", "leave out -p, -n and the baseline");
     }

@@ -11,7 +11,7 @@ import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

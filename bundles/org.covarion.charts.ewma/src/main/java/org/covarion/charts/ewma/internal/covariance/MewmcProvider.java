@@ -10,7 +10,7 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

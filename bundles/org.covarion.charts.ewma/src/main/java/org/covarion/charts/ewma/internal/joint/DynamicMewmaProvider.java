@@ -14,9 +14,9 @@ import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.charts.ewma.internal.covariance.FactoredCovariance;
 import org.covarion.charts.ewma.internal.mean.MovingMean;
+import org.covarion.math.statistic.Weights;
 import org.covarion.math.statistic.Window;
 import org.osgi.service.component.annotations.Component;
 

@@ -14,11 +14,11 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Baseline;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.charts.ewma.internal.mean.MovingMean;
 import org.covarion.math.linear.Cholesky;
 import org.covarion.math.linear.Vectors;
 import org.covarion.math.statistic.Marginals;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -16,11 +16,11 @@ import org.covarion.api.chart.Readings;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.charts.ewma.internal.covariance.FactoredCovariance;
 import org.covarion.charts.ewma.internal.mean.MovingMean;
 import org.covarion.math.law.StudentScore;
 import org.covarion.math.statistic.RunningScatter;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -15,8 +15,8 @@ import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Limits;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.math.law.Laws;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -11,9 +11,9 @@ import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.math.statistic.MovingRange;
 import org.covarion.math.statistic.Smoothed;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

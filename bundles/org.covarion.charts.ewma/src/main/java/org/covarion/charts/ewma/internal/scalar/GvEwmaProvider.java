@@ -14,10 +14,10 @@ import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.math.statistic.BySize;
 import org.covarion.math.statistic.Moments;
 import org.covarion.math.statistic.Smoothed;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

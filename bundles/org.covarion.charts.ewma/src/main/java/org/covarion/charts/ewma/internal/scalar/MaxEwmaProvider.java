@@ -12,10 +12,10 @@ import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
-import org.covarion.charts.ewma.internal.Weights;
 import org.covarion.math.law.Laws;
 import org.covarion.math.law.NormalScore;
 import org.covarion.math.statistic.BySize;
+import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -1,0 +1,189 @@
+package org.covarion.charts.sparse.internal.solver;
+
+import java.util.Arrays;
+import org.covarion.math.linear.Cholesky;
+
+/**
+ * The graphical lasso of one block of m variables, by ascent on its dual: maximise ln det W − tr TW
+ * subject to |W_ij − S_ij| ≤ ρ. A sweep takes each column j in turn. A {@link Lasso} of S_j on the
+ * rest of W gives coefficients β, the column becomes Wβ, and its diagonal entry follows in closed
+ * form. With r_j = W_jj − β′Wβ, column j of Ω is −β/r_j, with 1/r_j on the diagonal.
+ */
+final class Block {
+  private static final int MOST_SWEEPS = 300;
+
+  /** A hasty sweep solves each lasso to this part of the change that the last sweep made. */
+  private static final double HASTE = 0.1;
+
+  private final int p;
+  private final double penalty;
+  private final Shrinkage shrinkage;
+  private final double tolerance;
+  private final Lasso lasso;
+  private final int[] members;
+  private final double[][] s;
+  private final double[][] w;
+  private final double[][] beta;
+  private final double[] residual;
+  private final double[] factor;
+  private int m;
+  private double logDeterminant;
+
+  Block(int p, double penalty, Shrinkage shrinkage, double tolerance) {
+    this.p = p;
+    this.penalty = penalty;
+    this.shrinkage = shrinkage;
+    this.tolerance = tolerance;
+    lasso = new Lasso(p, penalty);
+    members = new int[p];
+    s = new double[p][p];
+    w = new double[p][p];
+    beta = new double[p][p];
+    residual = new double[p];
+    factor = new double[p * p];
+  }
+
+  /** Takes the part of S that belongs to some of the variables. */
+  void load(double[] whole, int[] order, int from, int to) {
+    m = to - from;
+    System.arraycopy(order, from, members, 0, m);
+    for (int i = 0; i < m; i++) {
+      int row = members[i] * p;
+      for (int j = 0; j < m; j++) {
+        s[i][j] = whole[row + members[j]];
+      }
+    }
+  }
+
+  /**
+   * Solves the block from a guess at the whole W and Ω. The guess is moved within ρ of S, which can
+   * cost it its definiteness, and the early lassos are solved roughly. That is fast and seldom
+   * fails. If it does, the ascent starts again from S + ρI with exact lassos, which keeps W
+   * positive definite at every step. If rounding defeats that too, the answer is the best diagonal
+   * matrix.
+   *
+   * @return whether it converged
+   */
+  boolean solve(double[] covariance, double[] precision) {
+    if (m > 1) {
+
+      startFrom(covariance, precision);
+      if (ascend(HASTE)) {
+        return true;
+      }
+
+      startSafely();
+      if (ascend(0)) {
+        return true;
+      }
+    }
+    settleForDiagonal();
+    return m == 1;
+  }
+
+  /** Writes the block's rows of the whole W and Ω, with zeros towards the other blocks. */
+  void store(double[] covariance, double[] precision) {
+    for (int i = 0; i < m; i++) {
+      int row = members[i] * p;
+      Arrays.fill(covariance, row, row + p, 0);
+      Arrays.fill(precision, row, row + p, 0);
+      for (int j = 0; j < m; j++) {
+        covariance[row + members[j]] = w[i][j];
+        precision[row + members[j]] = precision(i, j);
+      }
+    }
+  }
+
+  /** The block's ln det Ω. */
+  double logDeterminant() {
+    return logDeterminant;
+  }
+
+  private void startFrom(double[] covariance, double[] precision) {
+    for (int i = 0; i < m; i++) {
+      int row = members[i] * p;
+      residual[i] = 1 / precision[row + members[i]];
+      for (int j = 0; j < m; j++) {
+        w[i][j] = Shrinkage.nearest(covariance[row + members[j]], s[i][j], penalty);
+        beta[i][j] = -precision[row + members[j]] * residual[i];
+      }
+      w[i][i] = s[i][i] + penalty;
+      beta[i][i] = 0;
+    }
+  }
+
+  private void startSafely() {
+    for (int i = 0; i < m; i++) {
+      System.arraycopy(s[i], 0, w[i], 0, m);
+      w[i][i] += penalty;
+      Arrays.fill(beta[i], 0, m, 0);
+      residual[i] = penalty;
+    }
+  }
+
+  private void settleForDiagonal() {
+    logDeterminant = 0;
+    for (int i = 0; i < m; i++) {
+      Arrays.fill(w[i], 0, m, 0);
+      Arrays.fill(beta[i], 0, m, 0);
+      residual[i] = shrinkage.variance(s[i][i], 0, penalty);
+      w[i][i] = residual[i];
+      logDeterminant -= Math.log(residual[i]);
+    }
+  }
+
+  private boolean ascend(double haste) {
+    double change = 1;
+    for (int sweep = 0; sweep < MOST_SWEEPS && change > tolerance; sweep++) {
+      double accuracy = Math.max(tolerance, haste * Math.min(change, 1));
+      change = 0;
+
+      for (int j = 0; j < m && !Double.isNaN(change); j++) {
+        change = Math.max(change, update(j, accuracy));
+      }
+    }
+    return change <= tolerance && isDefinite();
+  }
+
+  /** Updates a column. Returns the largest change as a part of r_j, or NaN on a breakdown. */
+  private double update(int j, double accuracy) {
+    if (!lasso.solve(w, s[j], m, j, beta[j], accuracy * residual[j])) {
+      return Double.NaN;
+    }
+    double[] column = lasso.fitted();
+    double[] coefficients = beta[j];
+    double explained = 0;
+    for (int i = 0; i < m; i++) {
+      explained += coefficients[i] * column[i];
+    }
+    column[j] = shrinkage.variance(s[j][j], explained, penalty);
+    residual[j] = column[j] - explained;
+    double[] row = w[j];
+    double change = lasso.firstMove();
+    for (int i = 0; i < m; i++) {
+      double move = Math.abs(column[i] - row[i]);
+      change = move > change ? move : change;
+      row[i] = column[i];
+      w[i][j] = column[i];
+    }
+    return residual[j] > 0 ? change / residual[j] : Double.NaN;
+  }
+
+  /** A fixed point of the sweeps is the solution only if it is positive definite. */
+  private boolean isDefinite() {
+    for (int i = 0; i < m; i++) {
+      for (int j = 0; j <= i; j++) {
+        factor[i * m + j] = precision(i, j);
+      }
+    }
+    Cholesky.factor(factor, m, factor);
+    logDeterminant = Cholesky.logDeterminant(factor, m);
+    return Double.isFinite(logDeterminant);
+  }
+
+  /** Of the two columns that hold an entry of Ω, the later in a sweep is the more accurate. */
+  private double precision(int i, int j) {
+    int later = Math.max(i, j);
+    return (i == j ? 1 : -beta[later][Math.min(i, j)]) / residual[later];
+  }
+}
