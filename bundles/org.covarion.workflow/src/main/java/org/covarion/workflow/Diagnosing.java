@@ -24,6 +24,11 @@ import org.covarion.runtime.Kind;
 
 /** Runs a diagnostic on monitored samples, and puts its answer in the user's terms. */
 public final class Diagnosing {
+  /**
+   * The least move of a measurement that is worth naming, in standard deviations or in correlation.
+   */
+  private static final double VISIBLE = 0.1;
+
   private final Catalogue catalogue;
   private final Baseline baseline;
   private final long seed;
@@ -112,30 +117,42 @@ public final class Diagnosing {
                     .onset());
   }
 
-  /** The evidence lies in the residuals, but users know the measurements. */
+  /**
+   * The evidence lies in the residuals, but users know the measurements. A forecast also fails for
+   * a variable that has not moved itself, so only the changes that show in both are kept, if any
+   * do.
+   */
   private Findings inMeasurements(
       Findings findings, Optional<PooledRows> before, PooledRows after) {
-    List<ParameterChange> changes = new ArrayList<>();
-    for (ParameterChange change : findings.changes()) {
-      int k = baseline.variables().indexOf(change.variables().get(0));
-      int l = baseline.variables().indexOf(change.variables().get(change.variables().size() - 1));
-      changes.add(
-          before
-              .map(
-                  rows ->
-                      new ParameterChange(
-                          change.kind(),
-                          change.variables(),
-                          rows.value(change.kind(), k, l),
-                          after.value(change.kind(), k, l),
-                          change.score()))
-              .orElse(change));
-    }
+    List<ParameterChange> changes =
+        findings.changes().stream()
+            .flatMap(change -> before.flatMap(rows -> measured(change, rows, after)).stream())
+            .toList();
     List<String> remarks = new ArrayList<>(findings.remarks());
     remarks.add(
-        before.isPresent()
-            ? "The changes were found and ranked in the errors of the forecast."
-            : "These figures are those of the errors of the forecast.");
-    return new Findings(findings.onset(), changes, findings.terms(), remarks);
+        changes.isEmpty()
+            ? "These figures are those of the errors of the forecast."
+            : "The changes were found and ranked in the errors of the forecast.");
+    return new Findings(
+        findings.onset(),
+        changes.isEmpty() ? findings.changes() : changes,
+        findings.terms(),
+        remarks);
+  }
+
+  private Optional<ParameterChange> measured(
+      ParameterChange change, PooledRows before, PooledRows after) {
+    int k = baseline.variables().indexOf(change.variables().get(0));
+    int l = baseline.variables().indexOf(change.variables().get(change.variables().size() - 1));
+    double from = before.value(change.kind(), k, l);
+    double to = after.value(change.kind(), k, l);
+    double unit =
+        change.kind() == ParameterChange.Kind.CORRELATION
+            ? 1
+            : before.value(ParameterChange.Kind.VARIANCE, k, k);
+    return Math.signum(change.after() - change.before()) * (to - from) > VISIBLE * unit
+        ? Optional.of(
+            new ParameterChange(change.kind(), change.variables(), from, to, change.score()))
+        : Optional.empty();
   }
 }

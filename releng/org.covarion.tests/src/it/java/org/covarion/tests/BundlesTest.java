@@ -2,9 +2,14 @@ package org.covarion.tests;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.covarion.api.chart.Change;
@@ -24,6 +29,9 @@ import org.covarion.runtime.Monitor;
 import org.covarion.runtime.ProviderException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
@@ -43,6 +51,12 @@ class BundlesTest {
     for (Bundle bundle : bundles(prefix)) {
       assertDoesNotThrow(() -> bundle.stop());
     }
+  }
+
+  private static Path withoutLots(Path table, Path folder) throws IOException {
+    return Files.writeString(
+        folder.resolve(table.getFileName()),
+        Files.readString(table).replaceAll("(?m)^[^,\n]*,", ""));
   }
 
   private static boolean has(String id) {
@@ -96,6 +110,48 @@ class BundlesTest {
         assertThrows(
             ProviderException.class, () -> designer.design(PLAIN, 1, charts, ROUGH.withArl0(1e9)));
     assertTrue(fault.getMessage().contains(EWMA), fault.getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shewhart, 5",
+    "cusum, 5",
+    "ewma, 1",
+    "sparse, 1",
+    "sparse, 5",
+    "nonparametric, 1",
+    "nonparametric, 5"
+  })
+  void aFamilyDoesTheMainJobAlone(String family, int n, @TempDir Path folder)
+      throws BundleException, IOException {
+    stop("org.covarion.charts.");
+    bundles("org.covarion.charts." + family).get(0).start();
+    Command run =
+        Command.run(
+            "monitor {} --reference {} --subgroup-size {} --arl0 100 --precision 0.1 --json",
+            withoutLots(Examples.NEW, folder),
+            withoutLots(Examples.REFERENCE, folder),
+            n);
+    assertFalse(run.json().getAsJsonArray("signals").isEmpty());
+  }
+
+  @Test
+  void monitorWorksWithNoDiagnostics() throws BundleException {
+    stop("org.covarion.diagnostics");
+    try {
+      JsonObject json =
+          Command.run(
+                  "monitor {} --reference {} --chart trace --json",
+                  Examples.NEW,
+                  Examples.REFERENCE)
+              .json();
+      assertFalse(json.getAsJsonArray("signals").isEmpty());
+      assertTrue(!json.has("diagnosis") || json.get("diagnosis").isJsonNull());
+      Command.run("diagnose {} --reference {}", Examples.NEW, Examples.REFERENCE)
+          .assertRefused("install the diagnostics feature");
+    } finally {
+      bundles("org.covarion.diagnostics").get(0).start();
+    }
   }
 
   @Test

@@ -53,7 +53,15 @@ public final class Expect {
    */
   public static void definition(
       String spec, int p, int n, Function<Baseline, Function<Subgroup, double[]>> definition) {
-    Baseline baseline = Naive.correlated(p);
+    definition(spec, Naive.correlated(p), n, definition);
+  }
+
+  /** The same for a given baseline, such as one that keeps its Phase I rows. */
+  public static void definition(
+      String spec,
+      Baseline baseline,
+      int n,
+      Function<Baseline, Function<Subgroup, double[]>> definition) {
     List<Subgroup> samples = new ArrayList<>(Naive.samples(baseline, 15, n, 1));
     samples.addAll(Naive.samples(Naive.shifted(baseline, "sd=2", "mean=1"), 15, n, 2));
     double[][] actual = Product.statistics(spec, baseline, samples);

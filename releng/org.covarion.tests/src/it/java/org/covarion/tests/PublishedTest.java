@@ -37,13 +37,16 @@ class PublishedTest {
           "tang-barnett",
           14.15625);
 
-  private static Stream<Row> table(String name) throws IOException {
+  static List<Row> wholeTable(String name) throws IOException {
     try (InputStream in = PublishedTest.class.getResourceAsStream("/published/" + name + ".csv")) {
-      List<Row> rows =
-          new ArrayList<>(Row.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-      Collections.shuffle(rows, new Random(1));
-      return rows.stream().limit(Product.FULL_EFFORT ? rows.size() : SAMPLED);
+      return Row.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
+  }
+
+  private static Stream<Row> table(String name) throws IOException {
+    List<Row> rows = new ArrayList<>(wholeTable(name));
+    Collections.shuffle(rows, new Random(1));
+    return rows.stream().limit(Product.FULL_EFFORT ? rows.size() : SAMPLED);
   }
 
   private static Plan adopt(String chart, int p, int n, double upper) {

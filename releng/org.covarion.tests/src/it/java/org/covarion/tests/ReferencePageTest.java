@@ -28,6 +28,7 @@ class ReferencePageTest {
 
       This page is made from what the providers declare; `covarion list ID` shows the same for your installation.
       Set parameters as in `--chart mewmv:lambda=0.2,omega=0.1`. [Choosing a chart](choosing.md) says where to begin.
+      Unless its entry says more, a chart keeps its false-alarm rate only for the law that its limits were found for.
 
       | Provenance | Meaning |
       |---|---|
@@ -86,12 +87,16 @@ class ReferencePageTest {
               .map(JsonElement::getAsString)
               .collect(Collectors.joining(", "));
       entry.append(
-          "- Detects %s. Needs %s. %s. Its rate holds for %s.\n"
+          "- Detects %s. Needs %s. %s.%s\n"
               .formatted(
                   detects,
                   text(traits, "subgroups"),
                   traits.get("memory").getAsBoolean() ? "Has memory" : "No memory",
-                  text(traits, "laws")));
+                  switch (text(traits, "laws")) {
+                    case "any-continuous" -> " Its rate holds for any continuous law.";
+                    case "elliptical" -> " Its rate holds for any elliptical law.";
+                    default -> "";
+                  }));
     }
     for (JsonElement each : method.getAsJsonArray("parameters")) {
       String fallback =

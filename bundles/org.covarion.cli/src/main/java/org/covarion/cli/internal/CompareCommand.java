@@ -3,6 +3,7 @@ package org.covarion.cli.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.covarion.cli.internal.options.ModelOptions;
 import org.covarion.cli.internal.options.RateOptions;
 import org.covarion.cli.internal.output.ComparisonText;
 import org.covarion.io.ComparisonFiles;
+import org.covarion.report.ComparisonReport;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.Comparing;
@@ -129,7 +131,12 @@ public final class CompareCommand implements Callable<Integer> {
         ComparisonFiles.writeCsv(comparison, table.get());
       }
       if (page.isPresent()) {
-        // PAGE
+        String subject =
+            Optional.ofNullable(model.file())
+                .map(Path::toString)
+                .orElse(baseline.dimension() + " independent variables");
+        new ComparisonReport(subject, comparison)
+            .write(page.get(), advice.notes(), advice.warnings(), host.version(), Instant.now());
       }
       outputs.commit();
     }

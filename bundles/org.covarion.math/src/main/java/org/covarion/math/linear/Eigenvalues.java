@@ -60,10 +60,11 @@ public final class Eigenvalues {
     tridiagonal.decompose(work);
     tridiagonal.getDiagonal(diagonal, offDiagonal);
     shifts.rewind();
+    shifts.init(diagonal, offDiagonal, p);
     // The fast way solves a 2 × 2 block in closed form, and leaves its vectors unturned.
     qr.setFastEigenvalues(!withVectors);
     shifts.setQ(withVectors ? tridiagonal.getQ(vectors, true) : null);
-    if (!qr.process(p, diagonal, offDiagonal)) {
+    if (!qr.process(p, null, null)) {
       throw new ArithmeticException("The QR iteration for eigenvalues did not converge");
     }
   }

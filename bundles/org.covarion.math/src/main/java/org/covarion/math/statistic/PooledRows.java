@@ -69,7 +69,18 @@ public final class PooledRows {
     return scatter[Math.max(k, l)][Math.min(k, l)] / Math.max(1, count - 1);
   }
 
-  /** Their correlation; 0 if either is constant. */
+  /** The sample covariance of two weighted sums of z. */
+  public double covariance(double[] first, double[] second) {
+    double sum = 0;
+    for (int k = 0; k < mean.length; k++) {
+      for (int l = 0; l < mean.length; l++) {
+        sum += first[k] * second[l] * covariance(k, l);
+      }
+    }
+    return sum;
+  }
+
+  /** The correlation of z_k and z_l; 0 if either is constant. */
   public double correlation(int k, int l) {
     double product = Math.sqrt(covariance(k, k)) * Math.sqrt(covariance(l, l));
     return product > 0 ? Math.max(-1, Math.min(1, covariance(k, l) / product)) : 0;

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.special.Gamma;
@@ -63,6 +64,16 @@ final class Definitions {
 
   static double largest(int count, IntToDoubleFunction value) {
     return IntStream.range(0, count).mapToDouble(value).max().orElseThrow();
+  }
+
+  /** MaxNorm of a symmetric matrix, given the mean and the deviation of each of its two norms. */
+  static double largerNorm(RealMatrix c, double[] moments) {
+    RealVector d = new ArrayRealVector();
+    for (int k = 0; k < c.getRowDimension(); k++) {
+      d = d.append(c.getRowVector(k).getSubVector(k, c.getRowDimension() - k));
+    }
+    return Math.max(
+        (d.getNorm() - moments[0]) / moments[1], (d.getLInfNorm() - moments[2]) / moments[3]);
   }
 
   /** (1/n)Σuu′. */

@@ -194,14 +194,10 @@ class SparseDefinitionsTest {
     List<Point> points = Product.monitor(plan, samples);
     for (int t = 0; t < samples.size(); t++) {
       RealMatrix c = moving(0.1, samples.subList(0, t + 1), baseline).subtract(IDENTITY);
-      RealVector d = new ArrayRealVector();
-      for (int k = 0; k < P; k++) {
-        d = d.append(c.getRowVector(k).getSubVector(k, P - k));
-      }
-      double expected =
-          Math.max(
-              (d.getNorm() - moments[0]) / moments[1], (d.getLInfNorm() - moments[2]) / moments[3]);
-      assertEquals(expected, points.get(t).charts().get(0).get(0).statistic(), 1e-9);
+      assertEquals(
+          Definitions.largerNorm(c, moments),
+          points.get(t).charts().get(0).get(0).statistic(),
+          1e-9);
     }
   }
 

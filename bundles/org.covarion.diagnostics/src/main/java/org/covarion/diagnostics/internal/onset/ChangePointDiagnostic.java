@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
@@ -88,12 +90,10 @@ public final class ChangePointDiagnostic implements Diagnostic {
     }
     double threshold = Laws.NORMAL.upperQuantile(alpha / 4 / subjects.size());
     List<Scores.Subject> locating = apart(ranked(scores, scan.from(peak.from()), threshold));
+    List<ToDoubleFunction<PooledRows>> ratios =
+        locating.stream().map(new Likelihoods(evidence.baseline())::of).toList();
     Findings.Onset onset =
-        scan.onset(
-            after ->
-                locating.stream()
-                    .mapToDouble(each -> logRatio(evidence.baseline(), each, after))
-                    .sum());
+        scan.onset(after -> ratios.stream().mapToDouble(each -> each.applyAsDouble(after)).sum());
     PooledRows after = scan.from(onset.best());
     List<Scores.Subject> clear = ranked(scores, after, threshold);
     List<ParameterChange> changes =
@@ -131,32 +131,6 @@ public final class ChangePointDiagnostic implements Diagnostic {
     return taken;
   }
 
-  /** The log likelihood ratio of one change, on its own variables and at its best size. */
-  private static double logRatio(Baseline baseline, Scores.Subject subject, PooledRows after) {
-    int m = after.count();
-    int k = subject.k();
-    if (m < Scores.leastRows(subject.kind())) {
-      return 0;
-    }
-    double square = after.mean(k) * after.mean(k);
-    if (subject.kind() == ParameterChange.Kind.MEAN) {
-      return m * square / 2;
-    }
-    if (subject.kind() == ParameterChange.Kind.VARIANCE) {
-      // A stuck gauge has no spread at all, and must still gain by each of its rows.
-      double variance = Math.max(after.covariance(k, k) * (m - 1) / m, 1e-12);
-      return m * (variance + square - 1 - Math.log(variance)) / 2;
-    }
-    double usual = baseline.correlation(k, subject.l());
-    double found = after.correlation(k, subject.l());
-    return m
-        * Math.log(
-            Math.pow(1 - usual * found, 2)
-                / (1 - usual * usual)
-                / Math.max(1 - found * found, 1e-12))
-        / 2;
-  }
-
   private static Findings adjustedMean(Evidence evidence, Scores scores, Scan scan, double risk) {
     Baseline baseline = evidence.baseline();
     int p = baseline.dimension();
@@ -189,15 +163,10 @@ public final class ChangePointDiagnostic implements Diagnostic {
 
   private static double adjustedScore(
       Scores scores, double[] weights, double honesty, PooledRows after) {
-    double mean = 0;
-    double variance = 0;
-    for (int k = 0; k < weights.length; k++) {
-      mean += weights[k] * after.mean(k);
-      for (int l = 0; l < weights.length; l++) {
-        variance += weights[k] * weights[l] * after.covariance(k, l);
-      }
-    }
-    return scores.ofMean(honesty * mean, honesty * honesty * variance, after.count());
+    double mean =
+        IntStream.range(0, weights.length).mapToDouble(k -> weights[k] * after.mean(k)).sum();
+    return scores.ofMean(
+        honesty * mean, honesty * honesty * after.covariance(weights, weights), after.count());
   }
 
   private static List<String> remarks(List<ParameterChange> changes, int rows, int p) {

@@ -1,5 +1,6 @@
 package org.covarion.diagnostics.internal.onset;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.covarion.api.diagnosis.Evidence;
@@ -58,8 +59,8 @@ final class Scan {
   }
 
   /**
-   * Returns the change point with the highest log likelihood. Those within 3.68 of it are a 95%
-   * confidence set (Siegmund 1988).
+   * Returns the median of the change point's likelihood, which errs less than its peak does. The
+   * points within 3.68 of the highest log likelihood are a 95% confidence set (Siegmund 1988).
    */
   Findings.Onset onset(ToDoubleFunction<PooledRows> logLikelihood) {
     double[] profile = new double[evidence.samples().size()];
@@ -72,7 +73,14 @@ final class Scan {
     }
     double least = profile[best] + Math.log(1 - Math.sqrt(0.95));
     int[] set = IntStream.range(0, profile.length).filter(from -> profile[from] >= least).toArray();
-    return new Findings.Onset(best, set[0], set[set.length - 1]);
+    return new Findings.Onset(median(profile, set, profile[best]), set[0], set[set.length - 1]);
+  }
+
+  private static int median(double[] profile, int[] set, double highest) {
+    double[] sums =
+        Arrays.stream(set).mapToDouble(from -> Math.exp(profile[from] - highest)).toArray();
+    Arrays.parallelPrefix(sums, Double::sum);
+    return set[(int) Arrays.stream(sums).filter(sum -> sum < sums[sums.length - 1] / 2).count()];
   }
 
   /**

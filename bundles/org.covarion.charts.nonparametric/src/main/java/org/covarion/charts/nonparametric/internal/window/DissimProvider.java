@@ -52,7 +52,8 @@ public final class DissimProvider extends AbstractChartProvider {
             Provenance.RECONSTRUCTED,
             "Kano et al. (2002), as described by Yeh, Lin and McGrath (2006), section 17"),
         Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
-            .invariant(Invariance.AFFINE),
+            .invariant(Invariance.AFFINE)
+            .preferred(2),
         WINDOW);
   }
 

@@ -39,7 +39,8 @@ public final class MaxNormProvider extends AbstractChartProvider {
             "Shen et al. (2014), as in Ebadi et al. (2021), equation 22"),
         Traits.detecting(Change.SPREAD_INCREASE, Change.CORRELATION)
             .invariant(Invariance.TRIANGULAR)
-            .reading(Input.MOMENTS),
+            .reading(Input.MOMENTS)
+            .preferred(15),
         Weights.LAMBDA);
   }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.covarion.api.chart.Memory;
 import org.covarion.charts.sparse.internal.solver.GraphicalLasso.Problem;
 import org.covarion.math.linear.Cholesky;
@@ -142,33 +143,41 @@ class GraphicalLassoTest {
     assertSolves(problem, solver, new double[] {1, 0.5, 0.5, 2});
   }
 
-  /** Ω is optimal if Ω⁻¹ − S is ρ·sign(Ω − T) where Ω differs from T, and within ρ elsewhere. */
+  /**
+   * Ω is optimal if W − S is ρ·sign(Ω − T) where Ω differs from T and within ρ elsewhere, and W is
+   * its inverse. That last is judged by the product, since inverting would add the condition number
+   * to any error. The duality gap then bounds how far the objective is from its least value.
+   */
   private static void assertSolves(Problem problem, GraphicalLasso solver, double[] s) {
     assertTrue(solver.solve(s), problem.toString());
     int p = problem.p();
     double[] omega = solver.precision();
+    double[] w = solver.covariance();
+    double scale = Math.max(1, Vectors.largestMagnitude(omega) * Vectors.largestMagnitude(w));
+    double gap = Vectors.dot(omega, s) - logDeterminant(omega) - logDeterminant(w) - p;
+    for (int at = 0; at < p * p; at++) {
+      int i = at / p;
+      int j = at % p;
+      double target = i == j && problem.shrinkage() == Shrinkage.TO_IDENTITY ? 1 : 0;
+      double departure = omega[at] - target;
+      double sign = Math.abs(departure) < 1e-12 ? 0 : Math.signum(departure);
+      double play = sign == 0 ? problem.penalty() : 0;
+      assertEquals(sign * problem.penalty(), w[at] - s[at], play + ACCURACY, problem::toString);
+      double product =
+          IntStream.range(0, p).mapToDouble(k -> omega[i * p + k] * w[k * p + j]).sum();
+      assertEquals(i == j ? 1 : 0, product, ACCURACY * scale, problem::toString);
+      assertEquals(omega[at], omega[j * p + i]);
+      gap += problem.penalty() * Math.abs(departure) + target * (w[at] - s[at]);
+    }
+    assertEquals(0, gap, ACCURACY * scale, problem::toString);
+    assertEquals(-logDeterminant(omega), solver.misfit(new double[p * p]), ACCURACY);
+  }
+
+  private static double logDeterminant(double[] matrix) {
+    int p = side(matrix);
     double[] factor = new double[p * p];
-    assertEquals(p, Cholesky.factor(omega, p, factor));
-    double[][] columns = new double[p][p];
-    for (int i = 0; i < p; i++) {
-      columns[i][i] = 1;
-      Cholesky.solve(factor, p, columns[i], columns[i]);
-    }
-    double tolerance = ACCURACY * Math.max(1, Vectors.largestMagnitude(s));
-    for (int i = 0; i < p; i++) {
-      for (int j = 0; j < p; j++) {
-        double inverse = Vectors.dot(columns[i], columns[j]);
-        double target = i == j && problem.shrinkage() == Shrinkage.TO_IDENTITY ? 1 : 0;
-        double departure = omega[i * p + j] - target;
-        double sign = Math.abs(departure) < 1e-12 ? 0 : Math.signum(departure);
-        double play = sign == 0 ? problem.penalty() : 0;
-        assertEquals(
-            sign * problem.penalty(), inverse - s[i * p + j], play + tolerance, problem::toString);
-        assertEquals(inverse, solver.covariance()[i * p + j], tolerance, problem::toString);
-        assertEquals(omega[i * p + j], omega[j * p + i]);
-      }
-    }
-    assertEquals(-Cholesky.logDeterminant(factor, p), solver.misfit(new double[p * p]), ACCURACY);
+    assertEquals(p, Cholesky.factor(matrix, p, factor));
+    return Cholesky.logDeterminant(factor, p);
   }
 
   /** The mean uu′ of n rows, in which each variable carries a part of the one before it. */
