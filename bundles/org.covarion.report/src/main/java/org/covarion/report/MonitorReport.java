@@ -3,12 +3,16 @@ package org.covarion.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
+import org.covarion.report.internal.AssumptionSection;
 import org.covarion.report.internal.BaselineSection;
 import org.covarion.report.internal.ChartPanels;
+import org.covarion.report.internal.DiagnosisSections;
+import org.covarion.report.internal.Html;
 import org.covarion.report.internal.Page;
 import org.covarion.report.internal.PlotData;
 import org.covarion.report.internal.Run;
@@ -18,8 +22,8 @@ import org.covarion.report.internal.Verdict;
 import org.covarion.report.internal.WarningSection;
 
 /**
- * The report of a monitoring run, as one HTML file: the verdict, warnings, charts, signals,
- * settings and baseline. Nothing is written until {@link #finish}.
+ * The report of a monitoring run, as one HTML file: the verdict, warnings, charts, diagnosis,
+ * signals, assumptions, settings and baseline. Nothing is written until {@link #finish}.
  */
 public final class MonitorReport implements PointSink {
   private final ReportContext context;
@@ -43,13 +47,20 @@ public final class MonitorReport implements PointSink {
   }
 
   @Override
+  public void diagnosed(Diagnosis diagnosis) {
+    run.diagnosed(diagnosis);
+  }
+
+  @Override
   public void finish(List<String> warnings) throws IOException {
     Plan plan = context.plan();
     new Page("Monitoring report", context.data(), context.version(), context.created())
         .add(Verdict.of(run, plan.arl0(), context.restart()))
         .add(WarningSection.of(warnings))
         .add(ChartPanels.of(run))
+        .add(run.diagnosis().map(DiagnosisSections::of).orElse(Html.NONE))
         .add(SignalTable.of(run))
+        .add(AssumptionSection.of(plan))
         .add(SettingsSection.of(plan, context.notes(), context.restart()))
         .add(BaselineSection.of(plan.baseline(), List.of()))
         .add(PlotData.of(run))

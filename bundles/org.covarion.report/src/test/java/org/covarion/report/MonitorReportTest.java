@@ -18,6 +18,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,7 @@ class MonitorReportTest {
         page(
             context(ARL0, chart("Spread", "W")), points(2, k -> 11), List.of("Rows were skipped."));
     assertEquals(
-        List.of("verdict", "warnings", "charts", "signals", "settings", "baseline"),
+        List.of("verdict", "warnings", "charts", "signals", "assumptions", "settings", "baseline"),
         sections(page));
     assertHas(text(page, "warnings"), "Rows were skipped.");
     assertHas(page, "<h1>line.csv</h1>", "4 March 2025, 05:06 UTC · Covarion 1.2.3");
@@ -74,14 +75,15 @@ class MonitorReportTest {
   void quietRunHasNoTableOfSignals() throws IOException {
     String page = page(points(1, k -> 1));
     assertHas(text(page, "verdict"), "No signal in 1 sample ");
-    assertEquals(List.of("verdict", "charts", "settings", "baseline"), sections(page));
+    assertEquals(
+        List.of("verdict", "charts", "assumptions", "settings", "baseline"), sections(page));
   }
 
   @Test
   void emptyRunClaimsNothing() throws IOException {
     String page = page(List.of());
     assertEquals("There were no samples to monitor", text(page, "verdict"));
-    assertEquals(List.of("verdict", "settings", "baseline"), sections(page));
+    assertEquals(List.of("verdict", "assumptions", "settings", "baseline"), sections(page));
   }
 
   @Test
@@ -172,13 +174,17 @@ class MonitorReportTest {
         "Samples left out 10 and 20",
         "bore 1000000.25 2 mass 7 3",
         "bore and mass -0.500");
+    assertHas(text(page, "assumptions"), "allow for the error", "independent", "normally");
   }
 
   @Test
   void markupStaysText() throws IOException {
     String page = Reports.pageWithMarkup(List.of(reading(11)));
     assertFalse(page.contains("<u id") || page.contains("id=\"injected") || page.contains("<!--"));
-    for (String section : sections(page)) {
+    List<String> quoting = new ArrayList<>(sections(page));
+    quoting.remove("assumptions");
+    assertTrue(quoting.containsAll(List.of("verdict", "changes", "heat", "pair", "terms")));
+    for (String section : quoting) {
       assertHas(text(page, section), Reports.ESCAPED);
     }
   }

@@ -8,11 +8,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.covarion.api.Origin;
 import org.covarion.api.Spec;
+import org.covarion.api.diagnosis.Diagnosis;
+import org.covarion.api.diagnosis.Findings;
+import org.covarion.api.diagnosis.ParameterChange;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Estimation;
@@ -118,11 +122,13 @@ final class Reports {
     return page(context(ARL0, chart("Spread", "W")), points, List.of());
   }
 
-  static String page(ReportContext context, List<Point> points, List<String> warnings)
+  static String page(
+      ReportContext context, List<Point> points, List<String> warnings, Diagnosis... diagnoses)
       throws IOException {
     StringWriter out = new StringWriter();
     try (MonitorReport report = new MonitorReport(context, out)) {
       points.forEach(report::accept);
+      List.of(diagnoses).forEach(report::diagnosed);
       report.finish(warnings);
     }
     return out.toString();
@@ -135,7 +141,25 @@ final class Reports {
         IntStream.range(0, readings.size())
             .mapToObj(k -> point(k + 1, MARKUP, readings.get(k)))
             .toList(),
-        List.of(MARKUP));
+        List.of(MARKUP),
+        diagnosisWithMarkup(readings.size()));
+  }
+
+  /** The first variable's spread doubles, three quarters of the way through so many samples. */
+  static Diagnosis diagnosisWithMarkup(int samples) {
+    Baseline before = plan(MARKUP, ARL0).baseline();
+    IntFunction<Diagnosis.Mark> mark =
+        step -> new Diagnosis.Mark(Math.max(1, samples * 3 / 4 + step), MARKUP);
+    return new Diagnosis(
+        Spec.parse("finder"),
+        Optional.of(new Diagnosis.Began(mark.apply(0), mark.apply(-1), mark.apply(1))),
+        new Findings(
+            List.of(new ParameterChange(ParameterChange.Kind.VARIANCE, List.of(MARKUP), 2, 4, 7)),
+            List.of(new Findings.Term(MARKUP, 1, true)),
+            List.of(MARKUP)),
+        before,
+        Optional.of(
+            Baseline.of(before.variables(), before.mean(), new double[][] {{16, -6}, {-6, 9}})));
   }
 
   /** Returns what is inside the element with this id, up to the first end tag of this name. */

@@ -1,7 +1,9 @@
 package org.covarion.cli.internal;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,6 +19,7 @@ import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.ReferenceOptions;
 import org.covarion.cli.internal.output.DiagnosisText;
 import org.covarion.io.DiagnosisJson;
+import org.covarion.report.DiagnosisReport;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Diagnosing;
 import org.covarion.workflow.Samples;
@@ -34,7 +37,7 @@ import picocli.CommandLine.Parameters;
     description = "Say when a change began, and which means, spreads and correlations it moved.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  covarion diagnose new.csv --reference phase1.csv",
+      "  covarion diagnose new.csv --reference phase1.csv --report diagnosis.html",
       "  covarion diagnose new.csv --baseline line.json --method step-down --json"
     })
 public final class DiagnoseCommand implements Callable<Integer> {
@@ -52,6 +55,9 @@ public final class DiagnoseCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
   private long seed = Target.DEFAULT.seed();
 
+  @Option(names = "--report", paramLabel = "F.html", description = "Write a report.")
+  private @Nullable Path report;
+
   @Mixin private final ReferenceOptions source = new ReferenceOptions();
   @Mixin private final FormatOptions format = new FormatOptions();
   @Mixin private final EngineOptions engine = new EngineOptions();
@@ -65,6 +71,17 @@ public final class DiagnoseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     source.check("diagnose", data, true);
+    try (Outputs outputs = new Outputs(data, source.file())) {
+      diagnose(outputs.open(report));
+      outputs.commit();
+    }
+    if (report != null && !format.isJson()) {
+      host.text().line("Report: " + report);
+    }
+    return ExitCode.DONE;
+  }
+
+  private void diagnose(Optional<Writer> page) throws IOException {
     Spec spec =
         Optional.ofNullable(method)
             .map(Spec::parse)
@@ -87,6 +104,15 @@ public final class DiagnoseCommand implements Callable<Integer> {
       List<Subgroup> all = samples.all();
       samples.advise(advice);
       diagnosis = new Diagnosing(host.catalogue(), baseline, seed).diagnose(spec, all, 1);
+      if (page.isPresent()) {
+        new DiagnosisReport(samples.name(), baseline, diagnosis, seed)
+            .write(
+                page.orElseThrow(),
+                advice.notes(),
+                advice.warnings(),
+                host.version(),
+                Instant.now());
+      }
     }
     if (format.isJson()) {
       host.print(DiagnosisJson.of(diagnosis), advice);
@@ -95,6 +121,5 @@ public final class DiagnoseCommand implements Callable<Integer> {
       DiagnosisText.print(host.text(), diagnosis);
     }
     host.warn(advice.warnings());
-    return ExitCode.DONE;
   }
 }

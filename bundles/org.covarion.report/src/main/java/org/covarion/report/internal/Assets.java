@@ -20,6 +20,7 @@ record Assets(String style, String script) {
             "plots.css",
             "drawings.css",
             "phase1.css",
+            "diagnosis.css",
             "comparison.css"),
         notice
             + read(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.covarion.api.diagnosis.Diagnosis;
 
 /**
  * A panel for each chart with a figure for each component. The script draws the figures from {@link
@@ -48,7 +49,16 @@ public final class ChartPanels {
             item.styled("key-signal").text("Signal"),
             item.styled("key-edge").text("Off the scale"),
             leftOutKey(run),
+            run.began().map(ChartPanels::changeKey).orElse(Html.NONE),
             item.styled("hint").text("Drag across a plot to zoom; point at a sample to read it."));
+  }
+
+  private static Html changeKey(Diagnosis.Began when) {
+    return Html.join(
+        Tag.of("li").styled("key-change").text("Change began"),
+        when.earliest().equals(when.latest())
+            ? Html.NONE
+            : Tag.of("li").styled("key-change-set").text("Its 95% confidence set"));
   }
 
   private static Html panels(Run run) {

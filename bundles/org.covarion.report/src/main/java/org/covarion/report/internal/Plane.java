@@ -22,6 +22,10 @@ final class Plane {
       return new Span(centre - reach, centre + reach);
     }
 
+    double middle() {
+      return (low + high) / 2;
+    }
+
     Span and(Span other) {
       return new Span(Math.min(low, other.low), Math.max(high, other.high));
     }

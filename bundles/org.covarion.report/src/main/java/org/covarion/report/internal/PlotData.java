@@ -1,41 +1,58 @@
 package org.covarion.report.internal;
 
 import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
+import org.covarion.api.diagnosis.Diagnosis;
 
-/** Every point of a run, as the JSON that {@code data.js} reads. */
+/**
+ * Every point of a run, as the JSON that {@code data.js} reads. A long run has its values rounded
+ * and its columns deflated. No sample is dropped, and the signals are stored apart from the values,
+ * so that rounding can neither hide nor make one.
+ */
 public final class PlotData {
-  private PlotData() {}
+  /** The longest run that is stored exactly, and drawn without waiting to be inflated. */
+  private static final int MOST_PLAIN = 50_000;
+
+  private final Run run;
+  private final JsonWriter json;
+  private final boolean packed;
+
+  private PlotData(Run run, Writer out) {
+    this.run = run;
+    json = new JsonWriter(out);
+    packed = run.size() > MOST_PLAIN;
+  }
 
   /** Returns the script element that holds the data. */
   public static Html of(Run run) {
     return Tag.of("script")
         .with("type", "application/json")
         .with("id", "plot-data")
-        .around(out -> write(run, out));
+        .around(out -> new PlotData(run, out).write());
   }
 
-  private static void write(Run run, Writer out) throws IOException {
-    JsonWriter json = new JsonWriter(out);
-    json.setHtmlSafe(true); // or a label could end the script element
+  private void write() throws IOException {
+    json.setHtmlSafe(true); // or a name could end the script element
     json.beginObject();
     json.name("count").value(run.size());
-    json.name("offsets").value(run.offsets().toBase64());
-    json.name("sizes").value(run.sizes().toBase64());
+    json.name("packed").value(packed);
+    write("offsets", run.offsets().toBytes(Column.EXACT));
+    write("sizes", run.sizes().toBytes(Column.EXACT));
     if (run.isLabelled()) {
-      json.name("labels").beginArray();
-      for (int index = 0; index < run.size(); index++) {
-        json.value(run.label(index));
-      }
-      json.endArray();
+      write("labels", labels());
     }
     json.name("components").beginArray();
     for (Track track : run.tracks()) {
       for (Series series : track.components()) {
-        write(series, json);
+        write(series);
       }
     }
     json.endArray();
@@ -44,16 +61,52 @@ public final class PlotData {
       json.name(sample.getKey().toString()).value(sample.getValue());
     }
     json.endObject();
+    if (run.began().isPresent()) {
+      Diagnosis.Began when = run.began().orElseThrow();
+      json.name("change").beginObject();
+      json.name("best").value(run.index(when.best().number()));
+      json.name("earliest").value(run.index(when.earliest().number()));
+      json.name("latest").value(run.index(when.latest().number()));
+      json.endObject();
+    }
     json.endObject();
   }
 
-  private static void write(Series series, JsonWriter json) throws IOException {
+  /** A statistic and its limits are rounded alike, so that it never crosses one by rounding. */
+  private void write(Series series) throws IOException {
+    int bits = packed ? series.statistic().bitsNeeded() : Column.EXACT;
     json.beginObject();
     json.name("name").value(series.name());
-    json.name("statistic").value(series.statistic().toBase64());
-    json.name("lower").value(series.lower().toBase64());
-    json.name("upper").value(series.upper().toBase64());
-    json.name("signals").value(Base64.getEncoder().encodeToString(series.signals().toByteArray()));
+    json.name("digits").value((int) (bits * Math.log10(2)) - 1);
+    write("statistic", series.statistic().toBytes(bits));
+    write("lower", series.lower().toBytes(bits));
+    write("upper", series.upper().toBytes(bits));
+    write("signals", series.signals().toByteArray());
     json.endObject();
+  }
+
+  private void write(String name, byte[] bytes) throws IOException {
+    json.name(name).value(Base64.getEncoder().encodeToString(packed ? deflate(bytes) : bytes));
+  }
+
+  private byte[] labels() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonWriter list =
+        new JsonWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)))) {
+      list.beginArray();
+      for (int index = 0; index < run.size(); index++) {
+        list.value(run.label(index));
+      }
+      list.endArray();
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] deflate(byte[] bytes) throws IOException {
+    ByteArrayOutputStream result = new ByteArrayOutputStream();
+    try (DeflaterOutputStream out = new DeflaterOutputStream(result)) {
+      out.write(bytes);
+    }
+    return result.toByteArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Point;
@@ -25,6 +26,7 @@ public final class Run {
   private int unscored;
   private boolean labelled;
   private Optional<Request> next = Optional.empty();
+  private Optional<Diagnosis> diagnosis = Optional.empty();
 
   /** Starts a run of these charts. */
   public Run(List<ChartHeading> headings) {
@@ -66,6 +68,25 @@ public final class Run {
   /** Marks a sample of Phase I that has no part in the baseline. */
   public void leaveOut(Estimation.Exclusion exclusion) {
     leftOut.put(Math.toIntExact(exclusion.sample() - 1), exclusion.reason());
+  }
+
+  /** Takes the diagnosis of the first alarm, in place of any earlier one. */
+  public void diagnosed(Diagnosis latest) {
+    diagnosis = Optional.of(latest);
+  }
+
+  /** The diagnosis of the first alarm. */
+  public Optional<Diagnosis> diagnosis() {
+    return diagnosis;
+  }
+
+  Optional<Diagnosis.Began> began() {
+    return diagnosis.flatMap(Diagnosis::began);
+  }
+
+  /** Returns the index of the sample with a number, or of the nearest after it, or of the last. */
+  int index(long number) {
+    return IntStream.range(0, size).filter(k -> number(k) >= number).findFirst().orElse(size - 1);
   }
 
   /** The reason for each sample that was left out, by its index. */

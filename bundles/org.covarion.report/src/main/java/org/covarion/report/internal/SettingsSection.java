@@ -4,6 +4,7 @@ import static org.covarion.report.internal.Html.fact;
 
 import java.util.List;
 import org.covarion.api.Origin;
+import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.LimitMethod;
 import org.covarion.api.model.Limits;
@@ -35,6 +36,16 @@ public final class SettingsSection {
             "ARL0 is the average number of samples until any chart gives a false alarm. Limits"
                 + " that move with time are listed at the values where they settle."),
         Html.each(() -> plan.charts().stream().map(SettingsSection::chart)));
+  }
+
+  /** Returns the section for a diagnosis on its own. */
+  public static Html of(Diagnosis diagnosis, List<String> notes, long seed) {
+    return Html.section(
+        "settings",
+        "Settings",
+        Html.bullets(notes),
+        Html.facts(
+            fact("Diagnostic", diagnosis.method().toString()), fact("Seed", Long.toString(seed))));
   }
 
   static Html guarantee(Target target) {

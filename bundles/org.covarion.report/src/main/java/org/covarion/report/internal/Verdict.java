@@ -17,7 +17,7 @@ public final class Verdict {
         .styled(signalled ? "signalled" : judged ? "quiet" : "unjudged")
         .around(
             Tag.of("h2").text(headline(run)),
-            signalled ? firstSignal(run) : Html.NONE,
+            signalled ? Html.join(firstSignal(run), diagnosis(run)) : Html.NONE,
             judged ? Html.paragraph(falseAlarms(run.size(), arl0)) : Html.NONE,
             run.signals().cardinality() > 1 && !restart ? repeats() : Html.NONE,
             run.unscored() > 0 ? unscored(run.unscored()) : Html.NONE,
@@ -48,6 +48,14 @@ public final class Verdict {
             Tag.of("strong").text(run.isLabelled() ? run.label(first) : number),
             Html.text(run.isLabelled() ? " (" + number + ")" : ""),
             Html.text(", on " + Words.list(run.signallers(first)) + "."));
+  }
+
+  private static Html diagnosis(Run run) {
+    long first = run.number(run.signals().nextSetBit(0));
+    long last = run.number(run.signals().length() - 1);
+    return run.diagnosis()
+        .map(found -> DiagnosisVerdict.ofAlarm(found, first, last))
+        .orElse(Html.NONE);
   }
 
   /** Takes the ARL that the limits reach, since given or textbook limits may miss the target. */

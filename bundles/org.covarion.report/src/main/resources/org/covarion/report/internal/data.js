@@ -7,37 +7,49 @@ function decodeBytes(base64) {
   return bytes;
 }
 
-/** A column of doubles, whose last value stands for all the samples after it. */
-function decodeColumn(base64, count) {
-  const view = new DataView(decodeBytes(base64).buffer);
-  const stored = view.byteLength / 8;
+async function inflate(base64) {
+  const stream = new Response(decodeBytes(base64)).body.pipeThrough(new DecompressionStream("deflate"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** A column of doubles, stored byte by byte, whose last value stands for all the samples after it. */
+function decodeColumn(bytes, count) {
+  const stored = bytes.length / 8;
+  const one = new DataView(new ArrayBuffer(8));
   const values = new Float64Array(count);
-  for (let i = 0; i < stored; i++) values[i] = view.getFloat64(8 * i);
+  for (let i = 0; i < stored; i++) {
+    for (let place = 0; place < 8; place++) one.setUint8(place, bytes[place * stored + i]);
+    values[i] = one.getFloat64(0);
+  }
   return values.fill(values[stored - 1], stored);
 }
 
-function decodeComponent(json, count) {
-  const bits = decodeBytes(json.signals);
-  return {
-    name: json.name,
-    statistic: decodeColumn(json.statistic, count),
-    lower: decodeColumn(json.lower, count),
-    upper: decodeColumn(json.upper, count),
-    signals: (index) => index >> 3 < bits.length && ((bits[index >> 3] >> (index & 7)) & 1) === 1,
+async function decodeRun(json) {
+  const read = json.packed ? inflate : decodeBytes;
+  const column = async (text) => decodeColumn(await read(text), json.count);
+  const component = async ({ name, digits, statistic, lower, upper, signals }) => {
+    const bits = await read(signals);
+    return {
+      name,
+      digits,
+      statistic: await column(statistic),
+      lower: await column(lower),
+      upper: await column(upper),
+      signals: (index) => index >> 3 < bits.length && ((bits[index >> 3] >> (index & 7)) & 1) === 1,
+    };
   };
-}
-
-function decodeRun(json) {
-  const offsets = decodeColumn(json.offsets, json.count);
+  const offsets = await column(json.offsets);
+  const labels = json.labels && JSON.parse(new TextDecoder().decode(await read(json.labels)));
   const number = (index) => index + offsets[index];
   return {
     count: json.count,
     indices: offsets.map((_, index) => index),
-    sizes: decodeColumn(json.sizes, json.count),
+    sizes: await column(json.sizes),
     labelled: "labels" in json,
     leftOut: json.leftOut,
+    change: json.change,
     number,
-    label: (index) => json.labels?.[index] ?? String(number(index)),
-    components: json.components.map((component) => decodeComponent(component, json.count)),
+    label: (index) => labels?.[index] ?? String(number(index)),
+    components: await Promise.all(json.components.map(component)),
   };
 }

@@ -1,5 +1,5 @@
 // What is drawn over uPlot's lines: signals, values off the scale, points with no neighbour, and
-// samples that were left out.
+// samples that were left out, and the change point.
 
 const SHAPES = {
   diamond: [[0, -5.5], [5.5, 0], [0, 5.5], [-5.5, 0]],
@@ -23,8 +23,8 @@ function colour(name) {
 function stamp(plot, shape, fill) {
   const { ctx, bbox, scales } = plot;
   const ratio = uPlot.pxRatio;
-  const crowded = scales.x.max - scales.x.min > (4 * bbox.width) / ratio;
-  const size = shape === "diamond" && crowded ? 0.7 * ratio : ratio;
+  const crowded = scales.x.max - scales.x.min > bbox.width / ratio / 3;
+  const size = shape === "diamond" && crowded ? 0.6 * ratio : ratio;
   const taken = new Set();
   return (index, height) => {
     const x = bbox.left + (bbox.width * (index - scales.x.min)) / (scales.x.max - scales.x.min);
@@ -60,6 +60,42 @@ function drawLeftOut(plot, run) {
     ctx.fillRect(bbox.left + (index - scales.x.min) * step - width / 2, bbox.top, width, bbox.height);
   }
   for (const index of shown) cross(index, Infinity);
+  ctx.restore();
+}
+
+/** Shades the samples at which the change may have begun, between two dotted edges. */
+function drawChangeSet(plot, { change }) {
+  if (!change || change.earliest === change.latest) return;
+  const { ctx, bbox } = plot;
+  const ratio = uPlot.pxRatio;
+  const [from, to] = [change.earliest - 0.5, change.latest + 0.5].map((i) => plot.valToPos(i, "x", true));
+  ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  ctx.clip();
+  ctx.beginPath();
+  ctx.rect(from, bbox.top - 2 * ratio, to - from, bbox.height + 4 * ratio);
+  Object.assign(ctx, { fillStyle: colour("change-set"), strokeStyle: colour("caution"), lineWidth: ratio });
+  ctx.setLineDash([2 * ratio, 3 * ratio]);
+  ctx.fill();
+  ctx.stroke();
+  ctx.restore();
+}
+
+/** Draws a line at the first changed sample, with its label above the plot. */
+function drawChange(plot, run) {
+  const { ctx, bbox, scales } = plot;
+  if (!(run.change?.best >= scales.x.min && run.change.best <= scales.x.max)) return;
+  const ratio = uPlot.pxRatio;
+  const x = Math.round(plot.valToPos(run.change.best, "x", true));
+  const text = `Change at ${shorten(run.label(run.change.best))}`;
+  const onTheRight = x + (textWidth([text]) + 6) * ratio < bbox.left + bbox.width;
+  ctx.save();
+  ctx.fillStyle = colour("change");
+  ctx.fillRect(x - ratio, bbox.top - 16 * ratio, 2 * ratio, bbox.height + 16 * ratio);
+  ctx.font = FONT.replace(/\d+/, (size) => size * ratio);
+  Object.assign(ctx, { textAlign: onTheRight ? "left" : "right", textBaseline: "alphabetic" });
+  ctx.fillText(text, x + (onTheRight ? 6 : -6) * ratio, bbox.top - 6 * ratio);
   ctx.restore();
 }
 

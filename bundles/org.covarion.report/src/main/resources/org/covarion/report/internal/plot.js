@@ -81,7 +81,7 @@ function createPlot(host, run, component, axis, view, onZoom) {
   const options = {
     width: host.clientWidth,
     height: PLOT_HEIGHT,
-    padding: [8, 12, 0, 0],
+    padding: [run.change ? 22 : 8, 12, 0, 0],
     legend: { show: false },
     scales: {
       x: { time: false, range: () => view.range() },
@@ -105,8 +105,8 @@ function createPlot(host, run, component, axis, view, onZoom) {
       bind: { dblclick: () => () => onZoom(0, run.count - 1) },
     },
     hooks: {
-      drawAxes: [(plot) => drawLeftOut(plot, run)],
-      draw: [(plot) => drawMarks(plot, component, axis)],
+      drawAxes: [(plot) => drawLeftOut(plot, run), (plot) => drawChangeSet(plot, run)],
+      draw: [(plot) => drawChange(plot, run), (plot) => drawMarks(plot, component, axis)],
       setCursor: [(plot) => moveTooltip(tooltip, plot, run, component)],
       setSelect: [(plot) => zoomToSelection(plot, onZoom)],
     },

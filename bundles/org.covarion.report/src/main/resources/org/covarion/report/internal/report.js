@@ -1,5 +1,7 @@
 // Puts a plot and its controls in each figure. All the plots zoom together.
 
+const MOST_PRINTED_CHANGES = 50;
+
 function button(text, onClick) {
   const control = element("button", "", text);
   control.addEventListener("click", onClick);
@@ -66,9 +68,11 @@ function mountFigures(run) {
 
 document.documentElement.classList.add("scripted");
 const plotData = document.getElementById("plot-data");
-if (plotData) mountFigures(decodeRun(JSON.parse(plotData.textContent)));
+if (plotData) mountFigures(await decodeRun(JSON.parse(plotData.textContent)));
 
 // Paper cannot be unfolded. Several folds would be hundreds of pages, so only a lone one opens.
 addEventListener("beforeprint", () => {
   document.querySelector("#signals details:only-of-type")?.setAttribute("open", "");
+  const lesser = document.querySelector("#changes details");
+  if (lesser?.querySelectorAll("tr").length <= MOST_PRINTED_CHANGES) lesser.open = true;
 });

@@ -8,7 +8,7 @@ function describeSample(run, component, index) {
   const [value, lower, upper] = ["statistic", "lower", "upper"].map((key) => component[key][index]);
   // Limits that are close together, far from 0, need more digits to tell a value from them.
   const lost = Math.log10(Math.abs(upper / (upper - lower)));
-  const digits = lost > 1 ? Math.min(15, Math.ceil(lost) + 5) : 6;
+  const digits = Math.min(component.digits, lost > 1 ? Math.ceil(lost) + 5 : 6);
   const row = (name, text) => [element("dt", "", name), element("dd", "", text)];
   const limit = (name, at) => (Number.isFinite(at) ? row(name, formatNumber(at, digits)) : []);
   const facts = element("dl", "");
@@ -19,6 +19,7 @@ function describeSample(run, component, index) {
     ...limit("Upper limit", upper),
     ...limit("Lower limit", lower),
     ...(run.labelled ? row("Sample", run.number(index)) : []),
+    ...(index === run.change?.best ? row("Change", "began here") : []),
     ...(run.sizes[index] === 1 ? [] : row("Rows", run.sizes[index])),
   );
   return [
