@@ -2,7 +2,9 @@ package org.covarion.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.cli.internal.ArlCommand;
@@ -10,13 +12,10 @@ import org.covarion.cli.internal.BaselineCommand;
 import org.covarion.cli.internal.CompareCommand;
 import org.covarion.cli.internal.DesignCommand;
 import org.covarion.cli.internal.DiagnoseCommand;
-import org.covarion.cli.internal.ExitCode;
-import org.covarion.cli.internal.Host;
 import org.covarion.cli.internal.ListCommand;
 import org.covarion.cli.internal.MonitorCommand;
 import org.covarion.cli.internal.RootCommand;
 import org.covarion.cli.internal.options.Converters;
-import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ProviderException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -28,9 +27,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private Cli() {}
 
-  /** Returns the exit code. */
-  public static int run(Catalogue catalogue, String version, Terminal terminal, String... args) {
-    Host host = new Host(catalogue, version, terminal);
+  /**
+   * Returns the exit code.
+   *
+   * @param extensions the commands of optional features, by name
+   */
+  public static int run(Host host, Map<String, Supplier<Extension>> extensions, String... args) {
+    Terminal terminal = host.terminal();
+    String version = host.version();
     CommandLine commandLine = new CommandLine(new RootCommand());
     Stream.of(
             new MonitorCommand(host),
@@ -42,6 +46,12 @@ public final class Cli {
             new ListCommand(host),
             new CommandLine.HelpCommand())
         .forEach(commandLine::addSubcommand);
+    if (args.length == 0
+        || args[0].equals("help")
+        || !commandLine.getSubcommands().containsKey(args[0])) {
+      extensions.forEach(
+          (name, extension) -> commandLine.addSubcommand(name, extension.get().command(host)));
+    }
     for (CommandLine each : commandLine.getSubcommands().values()) {
       style(each.getCommandSpec(), version);
     }

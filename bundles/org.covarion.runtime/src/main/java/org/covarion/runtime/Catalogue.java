@@ -1,5 +1,6 @@
 package org.covarion.runtime;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.covarion.api.InputException;
@@ -24,6 +25,15 @@ public interface Catalogue {
 
   /** Says which providers are being refused, and why. */
   List<String> problems();
+
+  /** Calls a listener, on any thread, whenever a provider has come or gone. */
+  void addListener(Runnable listener);
+
+  /** Stops calling it. */
+  void removeListener(Runnable listener);
+
+  /** The approval file that this site enforces, if any. Every provider on offer is then in it. */
+  Optional<Path> approval();
 
   /** Looks for a provider. */
   default <P extends Provider> Optional<Installed<P>> find(Kind<P> kind, String id) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.covarion.api.model.Estimate;
 import org.covarion.cli.Cli;
+import org.covarion.cli.Host;
 import org.covarion.cli.Terminal;
 
 /** One run of the command line, inside this process. */
@@ -39,7 +40,9 @@ public record Command(int exit, String out, String err) {
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     Terminal terminal =
         new Terminal(in, new PrintWriter(out), new PrintWriter(err), environment, false);
-    int exit = Cli.run(Product.CATALOGUE, "test", terminal, args.toArray(String[]::new));
+    int exit =
+        Cli.run(
+            new Host(Product.CATALOGUE, "test", terminal), Map.of(), args.toArray(String[]::new));
     return new Command(exit, out.toString(), err.toString());
   }
 

@@ -6,8 +6,14 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.covarion.cli.Cli;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Extension;
+import org.covarion.cli.Host;
 import org.covarion.cli.Terminal;
 import org.covarion.runtime.Catalogue;
 import org.eclipse.equinox.app.IApplication;
@@ -15,6 +21,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The headless Equinox application: one command, on the process's own streams. */
@@ -22,7 +29,7 @@ import org.osgi.framework.ServiceReference;
     "SystemConsoleNull") // The launchers choose the console that is null off a terminal.
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext application) {
+  public Object start(IApplicationContext application) throws InvalidSyntaxException {
     // Without this, the launcher adds a message of its own to every exit code but 0.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     Terminal terminal =
@@ -40,11 +47,18 @@ public final class Application implements IApplication {
       return ExitCode.FAULT;
     }
     String[] args = (String[]) application.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    return Cli.run(
-        context.getService(reference),
-        bundle.getVersion().toString(),
-        terminal,
-        Objects.requireNonNull(args));
+    Host host = new Host(context.getService(reference), bundle.getVersion().toString(), terminal);
+    return Cli.run(host, extensions(context), Objects.requireNonNull(args));
+  }
+
+  private static Map<String, Supplier<Extension>> extensions(BundleContext context)
+      throws InvalidSyntaxException {
+    Map<String, Supplier<Extension>> extensions = new TreeMap<>();
+    for (ServiceReference<Extension> each :
+        context.getServiceReferences(Extension.class, "(" + Extension.NAME + "=*)")) {
+      extensions.put(each.getProperty(Extension.NAME).toString(), () -> context.getService(each));
+    }
+    return extensions;
   }
 
   @Override

@@ -18,6 +18,8 @@ import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Subgroup;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.ColumnOptions;
 import org.covarion.cli.internal.options.Converters;
 import org.covarion.cli.internal.options.EngineOptions;

@@ -15,6 +15,8 @@ import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Comparison;
 import org.covarion.api.model.Target;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.AccuracyOptions;
 import org.covarion.cli.internal.options.ConditionOptions;
 import org.covarion.cli.internal.options.Converters;

@@ -11,6 +11,8 @@ import java.util.concurrent.Callable;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Plan;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.PlanOptions;

@@ -13,6 +13,8 @@ import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.ColumnOptions;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;

@@ -2,6 +2,8 @@ package org.covarion.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.output.CatalogueJson;
 import org.covarion.cli.internal.output.CatalogueText;

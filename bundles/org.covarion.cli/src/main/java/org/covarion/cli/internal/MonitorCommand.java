@@ -17,6 +17,8 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PointSink;
+import org.covarion.cli.ExitCode;
+import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.ColumnOptions;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;

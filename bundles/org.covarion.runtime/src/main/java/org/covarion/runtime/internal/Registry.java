@@ -1,9 +1,11 @@
 package org.covarion.runtime.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.covarion.api.Origin;
 import org.covarion.api.Provider;
@@ -18,6 +20,8 @@ import org.covarion.runtime.Kind;
 public class Registry implements Catalogue {
   private final List<Entry<?>> entries = new ArrayList<>();
   private final List<Broken> broken = new ArrayList<>();
+
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   private record Entry<P extends Provider>(
       Kind<P> kind, Installed<P> installed, AtomicBoolean present) {
@@ -45,11 +49,32 @@ public class Registry implements Catalogue {
     synchronized (this) {
       entries.add(new Entry<>(kind, installed, present));
     }
+    listeners.forEach(Runnable::run);
   }
 
   /** Removes a provider, and lets whatever is using it know. */
+  public final void remove(Kind<?> kind, Provider provider) {
+    forget(kind, provider);
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public final void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public final void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  @Override
+  public final Optional<Path> approval() {
+    return Optional.empty();
+  }
+
   @SuppressWarnings("ReferenceEquality") // Two services may be equal, yet come and go apart.
-  public final synchronized void remove(Kind<?> kind, Provider provider) {
+  private synchronized void forget(Kind<?> kind, Provider provider) {
     broken.removeIf(each -> each.provider() == provider);
     for (Entry<?> entry : List.copyOf(entries)) {
       if (entry.kind().equals(kind) && entry.installed().provider() == provider) {

@@ -1,7 +1,7 @@
 package org.covarion.cli.internal.options;
 
+import org.covarion.cli.Host;
 import org.covarion.cli.Terminal;
-import org.covarion.cli.internal.Host;
 import org.covarion.cli.internal.output.ProgressLine;
 import org.covarion.design.DesignCache;
 import org.covarion.design.Designer;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
-import org.covarion.cli.internal.Host;
+import org.covarion.cli.Host;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PhaseOneRequest;

@@ -3,7 +3,7 @@ package org.covarion.cli.internal.options;
 import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
-import org.covarion.cli.internal.Host;
+import org.covarion.cli.Host;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PlanRequest;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Plan;
-import org.covarion.cli.internal.Host;
+import org.covarion.cli.Host;
 import org.covarion.design.Resources;
 import org.covarion.io.PlanFile;
 import org.covarion.io.table.TableOptions;

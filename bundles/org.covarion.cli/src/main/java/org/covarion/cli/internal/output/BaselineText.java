@@ -7,6 +7,7 @@ import org.covarion.api.Numbers;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Check;
 import org.covarion.api.model.Estimation;
+import org.covarion.cli.Text;
 
 /** A fitted baseline as text. */
 public final class BaselineText {

@@ -9,6 +9,7 @@ import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.chart.LawFamily;
 import org.covarion.api.chart.Traits;
+import org.covarion.cli.Text;
 import org.covarion.runtime.Kind;
 
 /** The catalogue as text. */

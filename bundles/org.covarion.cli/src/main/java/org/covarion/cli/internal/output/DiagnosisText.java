@@ -3,6 +3,7 @@ package org.covarion.cli.internal.output;
 import java.util.List;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.diagnosis.Findings;
+import org.covarion.cli.Text;
 
 /** A diagnosis as text. */
 public final class DiagnosisText {

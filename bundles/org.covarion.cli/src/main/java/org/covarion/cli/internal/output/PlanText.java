@@ -9,6 +9,7 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Target;
+import org.covarion.cli.Text;
 
 /** A plan as text. */
 public final class PlanText {

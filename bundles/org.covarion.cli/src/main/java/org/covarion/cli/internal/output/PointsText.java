@@ -10,6 +10,7 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Request;
+import org.covarion.cli.Text;
 
 /**
  * Points as text. For a file it lists the first signals at the end; for a stream it prints a line

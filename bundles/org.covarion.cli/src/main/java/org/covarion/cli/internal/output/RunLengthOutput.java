@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Plan;
+import org.covarion.cli.Text;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
 import org.covarion.io.Json;

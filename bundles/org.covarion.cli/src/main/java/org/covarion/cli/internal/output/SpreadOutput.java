@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Plan;
+import org.covarion.cli.Text;
 import org.covarion.design.ArlSpread;
 import org.covarion.io.Json;
 

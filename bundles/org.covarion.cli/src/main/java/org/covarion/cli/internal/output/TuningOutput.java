@@ -3,6 +3,7 @@ package org.covarion.cli.internal.output;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import org.covarion.cli.Text;
 import org.covarion.io.Json;
 import org.covarion.workflow.Tuning;
 

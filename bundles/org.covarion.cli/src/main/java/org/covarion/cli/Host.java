@@ -1,10 +1,8 @@
-package org.covarion.cli.internal;
+package org.covarion.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import org.covarion.cli.Terminal;
-import org.covarion.cli.internal.output.Text;
 import org.covarion.io.Json;
 import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.Catalogue;

@@ -1,4 +1,4 @@
-package org.covarion.cli.internal;
+package org.covarion.cli;
 
 /** The exit codes of the command line. */
 public final class ExitCode {

@@ -1,4 +1,4 @@
-package org.covarion.cli.internal.output;
+package org.covarion.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Text {
   }
 
   /** Writes rows, indented, with their cells in columns. */
-  void table(List<List<String>> rows) {
+  public void table(List<List<String>> rows) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -41,17 +41,17 @@ public final class Text {
     }
   }
 
-  void flush() {
+  public void flush() {
     out.flush();
   }
 
   /** Returns a number to five digits, or a dash where there is none. */
-  static String number(double value) {
+  public static String number(double value) {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, DIGITS);
   }
 
   /** The same, with more digits for a number that is large beside the width of its limits. */
-  static String number(double value, double width) {
+  public static String number(double value, double width) {
     double extra = Math.log10(Math.abs(value) / width);
     return extra > 1
         ? Numbers.rounded(value, (int) Math.min(17, DIGITS - 1 + extra))
@@ -59,7 +59,7 @@ public final class Text {
   }
 
   /** Returns an estimate with its standard error. */
-  static String estimate(Estimate estimate) {
+  public static String estimate(Estimate estimate) {
     if (estimate.lowerBound()) {
       return "more than " + Numbers.rounded(estimate.value(), 2);
     }
@@ -68,7 +68,7 @@ public final class Text {
   }
 
   /** Returns a count with its noun. */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }
