@@ -103,7 +103,7 @@ class BrowserTest {
     return events.stream()
         .filter(event -> event.contains("\"initiator\":"))
         .filter(event -> !event.contains("\"initiator\":\"not an origin\""))
-        .filter(event -> !event.contains("\"initiator\":\"http"))
+        
         .toList();
   }
 

@@ -53,7 +53,7 @@ final class HeatMap {
         "Map of the change",
         Html.paragraph(
             map.selection()
-                + "A boxed cell is a finding, however small; "
+                + "A boxed cell is a finding; "
                 + (diagnosis.after().isPresent()
                     ? "the others may be chance."
                     : "the changed rows are too few, or too alike, to fill in the others.")),
