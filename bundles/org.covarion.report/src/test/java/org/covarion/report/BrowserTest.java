@@ -103,7 +103,6 @@ class BrowserTest {
     return events.stream()
         .filter(event -> event.contains("\"initiator\":"))
         .filter(event -> !event.contains("\"initiator\":\"not an origin\""))
-        
         .toList();
   }
 

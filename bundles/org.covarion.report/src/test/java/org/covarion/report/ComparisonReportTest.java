@@ -80,7 +80,20 @@ class ComparisonReportTest {
     assertHas(
         text(fullPage("a"), "overview"),
         "a 4.00 ± 0.04 best 10.2 ± 0.1 ×1.02 lrt 6.00 ± 0.06 ×1.50 10.0 ± 0.1 best"
-            + " slow † ≥ 900 ± 80 ×225 –");
+            + " slow † ≥ 900 ×225 –");
+  }
+
+  @Test
+  void ofManyChartsOnlyThoseNeverNearTheBestAreFolded() throws IOException {
+    Entry[] up =
+        IntStream.range(0, 13).mapToObj(k -> entry("c" + k, 5, 1 + k, 0)).toArray(Entry[]::new);
+    Entry[] down =
+        IntStream.range(0, 13)
+            .mapToObj(k -> entry("c" + k, 5, k == 12 ? 1 : 2, 0))
+            .toArray(Entry[]::new);
+    assertHas(
+        text(page("", List.of(5), ranking("up", up), ranking("down", down)), "overview"),
+        "c12 13.0 ×13 1.00 best 2 more charts, near the best for no change Chart up down c10");
   }
 
   @Test

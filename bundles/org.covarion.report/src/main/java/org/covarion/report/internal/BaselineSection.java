@@ -53,7 +53,8 @@ public final class BaselineSection {
     return Html.paragraph(
         "The prefilter "
             + prefilter.spec()
-            + " forecasts each row from those before it. The charts, and the figures below, are" + " of its residuals: the error of that forecast, added to the centre of the data.");
+            + " forecasts each row from those before it. The charts, and the figures below, are"
+            + " of its residuals: the error of that forecast, added to the centre of the data.");
   }
 
   private static Html moments(Baseline baseline) {

@@ -18,6 +18,9 @@ public final class ComparisonOverview {
   /** A chart whose delay is at most this multiple of the winner's is shaded. */
   private static final double NEAR = 1.25;
 
+  /** Past this many charts, those that are near the best for no change are folded away. */
+  private static final int MOST_SHOWN = 10;
+
   private final Standings standings;
 
   private ComparisonOverview(Standings standings) {
@@ -38,8 +41,11 @@ public final class ComparisonOverview {
             .distinct()
             .sorted(Comparator.comparingDouble(this::worstRatio))
             .toList();
-    int tables = (rankings.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
-    IntUnaryOperator start = table -> table * rankings.size() / tables;
+    List<String> shown =
+        charts.stream()
+            .filter(chart -> charts.indexOf(chart) < MOST_SHOWN || isEverNear(chart))
+            .toList();
+    List<String> rest = charts.stream().filter(chart -> !shown.contains(chart)).toList();
     return Html.section(
         "overview",
         "Every chart",
@@ -49,21 +55,46 @@ public final class ComparisonOverview {
                 + (rankings.size() > 1
                     ? " The charts are in the order of their worst multiple."
                     : "")),
-        Html.each(
-            () ->
-                IntStream.range(0, tables)
-                    .mapToObj(k -> rankings.subList(start.applyAsInt(k), start.applyAsInt(k + 1)))
-                    .map(some -> table(charts, some))),
+        tables(shown),
+        rest.isEmpty()
+            ? Html.NONE
+            : Tag.of("details")
+                .around(
+                    Tag.of("summary")
+                        .text(
+                            Words.count(rest.size(), "more chart")
+                                + ", near the best for no change"),
+                    tables(rest)),
         Html.aside(
             "Shaded: within "
                 + Words.number(NEAR)
                 + " times the best."
                 + (entries.stream().anyMatch(Entry::screened)
-                    ? " † So far behind that it was simulated only roughly."
+                    ? " † Clearly not the best, so simulated only roughly."
                     : "")
                 + (entries.stream().anyMatch(entry -> entry.arl().lowerBound())
                     ? " ≥ Some runs were cut off before they signalled."
                     : "")));
+  }
+
+  private Html tables(List<String> charts) {
+    List<Ranking> rankings = standings.rankings();
+    int tables = (rankings.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    IntUnaryOperator start = table -> table * rankings.size() / tables;
+    return Html.each(
+        () ->
+            IntStream.range(0, tables)
+                .mapToObj(k -> rankings.subList(start.applyAsInt(k), start.applyAsInt(k + 1)))
+                .map(some -> table(charts, some)));
+  }
+
+  private boolean isEverNear(String chart) {
+    return standings.rankings().stream()
+        .anyMatch(
+            ranking ->
+                find(ranking, chart)
+                    .filter(entry -> standings.ratio(ranking, entry) <= NEAR)
+                    .isPresent());
   }
 
   private double worstRatio(String chart) {

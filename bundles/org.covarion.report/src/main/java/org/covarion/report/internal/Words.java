@@ -53,7 +53,7 @@ final class Words {
   /** Writes an estimate for a table, to three digits or to the first of its standard error. */
   static String estimate(Estimate estimate) {
     double value = estimate.value();
-    double error = estimate.standardError();
+    double error = estimate.lowerBound() ? 0 : estimate.standardError();
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "not known" : "∞";
     }
