@@ -6,4 +6,5 @@
     <import feature="org.covarion.core.feature" version="1.0.0" match="compatible"/>
   </requires>
   <plugin id="org.covarion.diagnostics" version="0.0.0"/>
+  <plugin id="org.covarion.wrapped.liblinear" version="0.0.0"/>
 </feature>

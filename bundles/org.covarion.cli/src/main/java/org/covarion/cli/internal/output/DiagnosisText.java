@@ -1,6 +1,8 @@
 package org.covarion.cli.internal.output;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.diagnosis.Findings;
 import org.covarion.cli.Text;
@@ -20,8 +22,7 @@ public final class DiagnosisText {
       text.line("");
       text.line("The figures of " + diagnosis.method() + ":");
       text.table(
-          terms.stream()
-              .limit(MOST_TERMS)
+          shown(terms).stream()
               .map(
                   term ->
                       List.of(
@@ -31,5 +32,16 @@ public final class DiagnosisText {
     if (terms.size() > MOST_TERMS) {
       text.line("  and " + (terms.size() - MOST_TERMS) + " more, which --json lists.");
     }
+  }
+
+  /** Chooses the first term and then the flagged ones before any other, and keeps their order. */
+  private static List<Findings.Term> shown(List<Findings.Term> terms) {
+    return IntStream.range(0, terms.size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> i > 0 && !terms.get(i).flagged()))
+        .limit(MOST_TERMS)
+        .sorted()
+        .map(terms::get)
+        .toList();
   }
 }
