@@ -18,6 +18,8 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.tests.Naive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Contributions, MYT terms, Wilks' factors and intervals, against second calculations. */
 class ConditionalMethodsTest {
@@ -75,6 +77,18 @@ class ConditionalMethodsTest {
     assertEquals(List.of(), range.remarks());
     assertEquals(List.of("mean x2"), Methods.named(step));
     assertTrue(step.remarks().get(0).contains("only against other variables"));
+  }
+
+  /** A mean 0.5σ off is five standard errors at the old spread, but only one at the new. */
+  @ParameterizedTest
+  @ValueSource(strings = {"t2-contribution", "myt"})
+  void aLargerSpreadIsNotTakenForAShift(String id) {
+    Baseline moved = Naive.shifted(PROCESS, "mean=0.5");
+    assertEquals(
+        List.of("mean x1"), Methods.named(Methods.run(id, PROCESS, Methods.exactly(moved, 100))));
+    assertEquals(
+        List.of(),
+        Methods.run(id, PROCESS, Methods.exactly(Naive.shifted(moved, "sd=5"), 100)).changes());
   }
 
   @Test

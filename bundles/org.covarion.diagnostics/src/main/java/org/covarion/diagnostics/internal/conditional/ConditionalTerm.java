@@ -24,6 +24,7 @@ record ConditionalTerm(int variable, List<Integer> set, double value, double rat
   /**
    * Returns T²(set) − T²(set without k) for each k, where T² = z̄′R⁻¹z̄/(1/n + 1/m). With q others,
    * Rao's ratio term·(ν0 − q)/(ν0 + T²(set without k)) is F on 1 and ν0 − q degrees of freedom.
+   * Where the residual of k clearly varies more than it did, the ratio is cut to allow for that.
    */
   static List<ConditionalTerm> ofMeans(TwoSamples samples, List<Integer> set) {
     int size = set.size();
@@ -33,15 +34,32 @@ record ConditionalTerm(int variable, List<Integer> set, double value, double rat
     double[] mean = set.stream().mapToDouble(k -> samples.mean()[k] / error).toArray();
     double[] residual = Matrices.times(inverse, mean);
     double total = Vectors.dot(mean, residual);
+    double[] later = Matrices.part(samples.covariance(), samples.dimension(), set);
+    double[] spread = Matrices.product(Matrices.product(inverse, later, size), inverse, size);
+    double understatement = samples.understatement(size - 1);
     List<ConditionalTerm> terms = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      double value = residual[i] * residual[i] / inverse[i * size + i];
+      int at = i * size + i;
+      double value = residual[i] * residual[i] / inverse[at];
       double leverage = 1 + Math.max(0, total - value) / samples.baseFreedom();
+      // An estimated regression fits its own rows too well, and new ones too badly.
+      double growth = spread[at] / inverse[at] * understatement * understatement;
       terms.add(
           new ConditionalTerm(
-              set.get(i), set, value, value * samples.understatement(size - 1) / leverage));
+              set.get(i),
+              set,
+              value,
+              value * understatement / leverage / widening(samples, growth)));
     }
     return terms;
+  }
+
+  /** The factor on the variance of a mean, if that of its rows grew by three standard errors. */
+  private static double widening(TwoSamples samples, double growth) {
+    int n = samples.count();
+    return n > 1 && growth > 1 + 3 * Math.sqrt(2.0 / (n - 1) + 2 / samples.baseFreedom())
+        ? (growth / n + 1 / samples.baseRows()) / samples.meanVariance()
+        : 1;
   }
 
   /** Returns T² of all the variables, flagged by its own law. */

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
  * <p>The source flags d_k above the 1% point of χ² on 1 degree of freedom. Here the level is α/p,
  * and an estimated baseline gets {@linkplain ConditionalTerm#ofMeans the exact F law}. A shift in
  * one variable raises the contributions of those that follow it, so only the largest is named, and
- * the rest are judged again without it. The covariance is taken as unchanged.
+ * the rest are judged again without it.
  *
  * <p>Source: Runger, Alt and Montgomery (1996), as given by Chowdhury (2025), eq. 12.
  */

@@ -18,8 +18,7 @@ import org.osgi.service.component.annotations.Component;
  * conditional one, that it is out of step with others. One row is enough.
  *
  * <p>Of the p·2^(p−1) terms it tests {@linkplain Sieve#inStages those given none, one and all} of
- * the others, each by {@linkplain ConditionalTerm#ofMeans its exact law}. The covariance is taken
- * as unchanged.
+ * the others, each by {@linkplain ConditionalTerm#ofMeans its exact law}.
  *
  * <p>Source: Mason, Tracy and Young (1995), cited by Chowdhury (2025).
  */
