@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +32,8 @@ import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
 import org.covarion.tests.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -172,6 +178,33 @@ class EveryMethodTest {
       Exception refusal = assertThrows(InputException.class, () -> Methods.run(id, thin, later));
       assertTrue(refusal.getMessage().contains("2 degrees of freedom for 4"), refusal.getMessage());
     }
+  }
+
+  @Test
+  void theTextKeepsAFlaggedTermAmongMany(@TempDir Path folder) throws IOException {
+    Baseline wide = Baseline.standard(12);
+    Path file = folder.resolve("baseline.json");
+    Files.writeString(
+        file,
+        new Gson()
+            .toJson(
+                Map.of(
+                    "format",
+                    1,
+                    "variables",
+                    wide.variables(),
+                    "mean",
+                    wide.mean(),
+                    "covariance",
+                    wide.covariance())));
+    StringBuilder table = new StringBuilder(String.join(",", wide.variables()) + "\n");
+    for (double[] row : Methods.exactly(Naive.shifted(wide, "sd:x12=9"), 30).get(0).rows()) {
+      table.append(Arrays.toString(row).replaceAll("[\\[\\] ]", "")).append('\n');
+    }
+    String text =
+        Command.withInput(table.toString(), "diagnose - --baseline {} --method intervals", file)
+            .out();
+    assertTrue(text.contains("spread of x12, at least") && text.contains("and 8 more"), text);
   }
 
   /** Fault 11 makes the reactor's cooling water vary at random, from row 161 on. */
