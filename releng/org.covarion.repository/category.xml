@@ -8,5 +8,6 @@
   <feature id="org.covarion.nonparametric.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.rules.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.diagnostics.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.workbench.feature"><category name="covarion"/></feature>
   <category-def name="covarion" label="Covarion"/>
 </site>

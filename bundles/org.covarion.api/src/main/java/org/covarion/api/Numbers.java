@@ -33,6 +33,15 @@ public final class Numbers {
         : nonFinite(value);
   }
 
+  /**
+   * Returns the usual digits, or more for a number that is large beside the differences that
+   * matter.
+   */
+  public static int digits(double value, double width, int usual) {
+    double extra = Math.log10(Math.abs(value) / width);
+    return extra > 1 ? (int) Math.min(17, usual - 1 + extra) : usual;
+  }
+
   private static String plain(BigDecimal value) {
     BigDecimal shortest = value.stripTrailingZeros();
     int exponent = shortest.precision() - shortest.scale() - 1;

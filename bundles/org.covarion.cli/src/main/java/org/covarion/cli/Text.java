@@ -52,10 +52,7 @@ public final class Text {
 
   /** The same, with more digits for a number that is large beside the width of its limits. */
   public static String number(double value, double width) {
-    double extra = Math.log10(Math.abs(value) / width);
-    return extra > 1
-        ? Numbers.rounded(value, (int) Math.min(17, DIGITS - 1 + extra))
-        : number(value);
+    return Double.isNaN(value) ? "-" : Numbers.rounded(value, Numbers.digits(value, width, DIGITS));
   }
 
   /** Returns an estimate with its standard error. */

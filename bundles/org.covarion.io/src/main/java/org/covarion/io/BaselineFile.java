@@ -1,6 +1,8 @@
 package org.covarion.io;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.covarion.api.InputException;
@@ -47,7 +49,12 @@ public final class BaselineFile {
     return json;
   }
 
-  /** Returns the document without them. */
+  /** Writes that document. */
+  public static void write(Baseline baseline, Writer out) throws IOException {
+    out.write(Json.text(toFile(baseline)));
+  }
+
+  /** Returns the document without the samples. */
   public static JsonObject toJson(Baseline baseline) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);

@@ -3,6 +3,8 @@ package org.covarion.io;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +41,11 @@ public final class PlanFile {
     return JsonFiles.read(file, "plan", PlanFile::plan);
   }
 
+  /** Whether a JSON file holds a baseline within it, as a plan does. */
+  public static boolean isPlan(Path file) {
+    return JsonFiles.read(file, "baseline or plan", json -> json.find("baseline").isPresent());
+  }
+
   /**
    * Returns the document of a file. It has the Phase I rows if a chart reads them, or if limits for
    * another subgroup size would resample them.
@@ -50,6 +57,11 @@ public final class PlanFile {
       json.add("baseline", BaselineFile.toFile(plan.baseline()));
     }
     return json;
+  }
+
+  /** Writes that document. */
+  public static void write(Plan plan, Writer out) throws IOException {
+    out.write(Json.text(toFile(plan)));
   }
 
   /** Returns the document, with no Phase I rows. */

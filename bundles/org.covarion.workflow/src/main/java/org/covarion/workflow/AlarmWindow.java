@@ -8,7 +8,6 @@ import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Plan;
-import org.covarion.api.model.Point;
 import org.covarion.api.model.Subgroup;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
@@ -32,19 +31,35 @@ public final class AlarmWindow {
 
   /** Begins with no samples. Where no diagnostic is installed, it keeps none. */
   public AlarmWindow(Catalogue catalogue, Plan plan) {
+    this(catalogue, plan, Diagnosing.locator(catalogue));
+  }
+
+  /** The same, with a diagnostic of the user's choice. */
+  public AlarmWindow(Catalogue catalogue, Plan plan, Optional<Spec> diagnostic) {
     diagnosing = new Diagnosing(catalogue, plan.baseline(), plan.target().seed());
     boolean learning =
         plan.charts().stream()
             .noneMatch(chart -> ChartChoice.of(catalogue, chart).traits().needsBaseline());
     // The baseline of charts that need none may be a mere placeholder.
-    method =
-        Diagnosing.locator(catalogue)
-            .filter(spec -> !learning || plan.baseline().estimation().isPresent());
+    method = diagnostic.filter(spec -> !learning || plan.baseline().estimation().isPresent());
     dimension = plan.baseline().dimension();
   }
 
+  /**
+   * Diagnoses any signal of a run just as the first would be. The window must be new.
+   *
+   * @param run the samples, from the first
+   * @param number that of the signal, counted from 1
+   */
+  public Optional<Diagnosis> diagnose(List<Subgroup> run, long number, Advice advice) {
+    for (int i = 0; i < run.size(); i++) {
+      add(run.get(i), i + 1 == number);
+    }
+    return diagnosis(advice);
+  }
+
   /** Takes the next sample, and says whether it is the first alarm. */
-  boolean add(Subgroup sample, Point point) {
+  boolean add(Subgroup sample, boolean signals) {
     if (method.isEmpty()
         || (untilAlarm > 0
             && (samples.size() >= untilAlarm + MOST_SAMPLES || values >= 2 * MOST_VALUES))) {
@@ -59,8 +74,8 @@ public final class AlarmWindow {
       values -= (long) samples.remove().size() * dimension;
       firstNumber++;
     }
-    untilAlarm = point.signals() ? samples.size() : 0;
-    return point.signals();
+    untilAlarm = signals ? samples.size() : 0;
+    return signals;
   }
 
   /**

@@ -58,6 +58,11 @@ public final class Baselines {
     return Fitting.refiltered(catalogue, saved, prefilter);
   }
 
+  /** Returns the subgroup size of a baseline's Phase I, or 1. */
+  public static int usualSize(Baseline baseline) {
+    return baseline.estimation().map(Estimation::subgroupSize).orElse(1);
+  }
+
   /** Returns a baseline as if it had been fitted to so many samples of a size. */
   public static Baseline asIfFitted(Baseline baseline, long samples, int size) {
     Estimation plain = Estimation.classical(samples, size);

@@ -227,14 +227,7 @@ public final class Comparing {
   /** Takes the first of each kind among the named charts, or else the default choice. */
   private Optional<Pair> pair() {
     int size = request.sizes().get(0);
-    Situation situation =
-        new Situation(baseline.dimension(), size, baseline.prefilter().isPresent());
-    List<Spec> specs =
-        request.charts().isEmpty()
-            ? DefaultCharts.preferred(catalogue, situation, new Advice()).stream()
-                .map(chart -> Spec.parse(chart.id()))
-                .toList()
-            : request.charts();
+    List<Spec> specs = request.charts().isEmpty() ? Planning.recommended(catalogue, baseline, size) : request.charts();
     Map<Boolean, Spec> kinds = new HashMap<>();
     for (Spec spec : specs) {
       ChartChoice chart = ChartChoice.of(catalogue, spec);

@@ -24,4 +24,12 @@ public record ComparisonRequest(
     Map<String, Baseline> shifts,
     Target target,
     int warmUp,
-    ProcessLaw law) {}
+    ProcessLaw law) {
+  /** Long enough for the usual weights to forget their start. */
+  private static final int USUAL_WARM_UP = 200;
+
+  /** Returns the in-control samples that bring a chart to its steady state. */
+  public static int steadyState(double arl0) {
+    return (int) Math.min(USUAL_WARM_UP, Math.ceil(arl0));
+  }
+}

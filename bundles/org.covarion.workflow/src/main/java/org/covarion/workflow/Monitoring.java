@@ -46,7 +46,7 @@ public final class Monitoring {
       for (PointSink sink : sinks) {
         sink.accept(point);
       }
-      if (window.add(next.get(), point) && samples.isLive()) {
+      if (window.add(next.get(), point.signals()) && samples.isLive()) {
         diagnose(window, sinks, advice);
       }
       signals += point.signals() ? 1 : 0;

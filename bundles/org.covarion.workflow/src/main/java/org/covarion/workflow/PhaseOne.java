@@ -41,10 +41,26 @@ public final class PhaseOne {
   public Result run(Samples table, Advice advice) {
     List<Subgroup> samples = table.all();
     table.advise(advice);
+    return run(table.name(), table.variables(), samples, List.of(), advice);
+  }
+
+  /**
+   * Fits samples that have been read.
+   *
+   * @param name what messages call them
+   * @param earlier those that a saved baseline had left out, whose reasons are kept
+   */
+  public Result run(
+      String name,
+      List<String> variables,
+      List<Subgroup> samples,
+      List<Exclusion> earlier,
+      Advice advice) {
     Map<Long, Exclusion> excluded = new TreeMap<>();
     Exclusions.resolve(request.exclude(), samples).forEach(e -> excluded.put(e.sample(), e));
+    earlier.forEach(e -> excluded.put(e.sample(), e));
     for (int round = 1; ; round++) {
-      Result result = fit(table, samples, excluded, advice);
+      Result result = fit(name, variables, samples, excluded, advice);
       List<Point> signals = PhaseOneTests.outliers(catalogue, result);
       if (signals.isEmpty()) {
         return result;
@@ -52,7 +68,7 @@ public final class PhaseOne {
       if (!request.clean()) {
         advice.warn(
             "Phase I is not in control: "
-                + table.name()
+                + name
                 + (signals.size() == 1 ? " signals at sample " : " signals at samples ")
                 + Advice.some(signals.stream().map(Exclusions::describe).toList())
                 + ". Nothing was left out; once you know the cause, use --exclude or --clean.");
@@ -66,7 +82,11 @@ public final class PhaseOne {
   }
 
   private Result fit(
-      Samples table, List<Subgroup> samples, Map<Long, Exclusion> excluded, Advice advice) {
+      String name,
+      List<String> variables,
+      List<Subgroup> samples,
+      Map<Long, Exclusion> excluded,
+      Advice advice) {
     List<Subgroup> kept =
         IntStream.range(0, samples.size())
             .mapToObj(
@@ -78,10 +98,9 @@ public final class PhaseOne {
     Baseline fitted;
     try {
       fitted =
-          Fitting.fit(
-              catalogue, table.variables(), kept, request.estimator(), request.prefilter(), advice);
+          Fitting.fit(catalogue, variables, kept, request.estimator(), request.prefilter(), advice);
     } catch (InputException e) {
-      throw e.within(table.name());
+      throw e.within(name);
     }
     Baseline baseline =
         fitted.estimatedBy(

@@ -42,6 +42,26 @@ public record PhaseOneRequest(
           0.05,
           OptionalDouble.empty());
 
+  /** Returns this request with another estimator. */
+  public PhaseOneRequest withEstimator(Spec other) {
+    return new PhaseOneRequest(other, prefilter, tests, exclude, clean, falseAlarm, alpha);
+  }
+
+  /** Returns this request with other tests. */
+  public PhaseOneRequest withTests(List<Spec> others) {
+    return new PhaseOneRequest(estimator, prefilter, others, exclude, clean, falseAlarm, alpha);
+  }
+
+  /** Returns this request with another overall risk. */
+  public PhaseOneRequest withFalseAlarm(double other) {
+    return new PhaseOneRequest(estimator, prefilter, tests, exclude, clean, other, alpha);
+  }
+
+  /** Returns this request with other samples left out, by name and by cleaning. */
+  public PhaseOneRequest excluding(List<String> named, boolean cleaning) {
+    return new PhaseOneRequest(estimator, prefilter, tests, named, cleaning, falseAlarm, alpha);
+  }
+
   /** Returns this request with another prefilter. */
   public PhaseOneRequest withPrefilter(Spec other) {
     return new PhaseOneRequest(estimator, other, tests, exclude, clean, falseAlarm, alpha);

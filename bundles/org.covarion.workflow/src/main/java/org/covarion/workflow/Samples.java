@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.covarion.api.model.Subgroup;
 import org.covarion.io.table.SampleReader;
@@ -22,6 +23,8 @@ public final class Samples implements Closeable {
   private final String name;
   private final boolean live;
   private final Deque<Subgroup> ahead = new ArrayDeque<>();
+
+  private Consumer<Subgroup> tap = sample -> {};
 
   private Samples(SampleReader reader, String name, boolean live) {
     this.reader = reader;
@@ -59,7 +62,7 @@ public final class Samples implements Closeable {
     int wanted = live ? 1 : LOOK_AHEAD;
     int usable = 0;
     while (usable < wanted && ahead.size() < LOOK_AHEAD * LOOK_AHEAD) {
-      Optional<Subgroup> next = reader.next();
+      Optional<Subgroup> next = read();
       if (next.isEmpty()) {
         break;
       }
@@ -71,7 +74,18 @@ public final class Samples implements Closeable {
 
   /** Returns the next sample. */
   public Optional<Subgroup> next() {
-    return ahead.isEmpty() ? reader.next() : Optional.of(ahead.remove());
+    return ahead.isEmpty() ? read() : Optional.of(ahead.remove());
+  }
+
+  private Optional<Subgroup> read() {
+    Optional<Subgroup> next = reader.next();
+    next.ifPresent(tap);
+    return next;
+  }
+
+  /** Shows each sample to an observer too, once, as it is read from now on. */
+  public void tap(Consumer<Subgroup> observer) {
+    tap = observer;
   }
 
   /** Returns all the samples that are left. */

@@ -30,6 +30,7 @@ import org.covarion.cli.internal.output.BaselineText;
 import org.covarion.cli.internal.output.PointsText;
 import org.covarion.io.BaselineFile;
 import org.covarion.io.Json;
+import org.covarion.io.Outputs;
 import org.covarion.io.PointsJson;
 import org.covarion.report.PhaseOneReport;
 import org.covarion.workflow.Advice;
@@ -111,7 +112,7 @@ public final class BaselineCommand implements Callable<Integer> {
           new PhaseOne(host.catalogue(), engine.resources(host), fit.request(overall, rate.alpha()))
               .run(samples, advice);
       if (file.isPresent()) {
-        file.get().write(Json.text(BaselineFile.toFile(result.baseline())));
+        BaselineFile.write(result.baseline(), file.get());
       }
       checks = Checks.of(result.baseline());
       checks.stream().filter(check -> !check.passed()).map(Check::message).forEach(advice::warn);

@@ -25,6 +25,7 @@ import org.covarion.design.ArlSpread;
 import org.covarion.design.Designer;
 import org.covarion.design.Scenario;
 import org.covarion.io.Json;
+import org.covarion.io.Outputs;
 import org.covarion.io.PlanFile;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.PlanRequest;
@@ -104,7 +105,7 @@ public final class DesignCommand implements Callable<Integer> {
               ? Optional.of(designer.spread(plan))
               : Optional.empty();
       if (file.isPresent()) {
-        file.get().write(Json.text(PlanFile.toFile(plan)));
+        PlanFile.write(plan, file.get());
       }
       outputs.commit();
     }

@@ -21,6 +21,7 @@ import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.ReferenceOptions;
 import org.covarion.cli.internal.output.DiagnosisText;
 import org.covarion.io.DiagnosisJson;
+import org.covarion.io.Outputs;
 import org.covarion.report.DiagnosisReport;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Diagnosing;

@@ -29,6 +29,7 @@ import org.covarion.cli.internal.output.PointsText;
 import org.covarion.cli.internal.output.ProgressLine;
 import org.covarion.design.Designer;
 import org.covarion.io.Json;
+import org.covarion.io.Outputs;
 import org.covarion.io.PointsCsv;
 import org.covarion.io.PointsJson;
 import org.covarion.io.table.TableOptions;

@@ -3,13 +3,12 @@ package org.covarion.cli.internal.options;
 import java.util.Objects;
 import org.covarion.api.Spec;
 import org.covarion.design.ProcessLaw;
+import org.covarion.workflow.ComparisonRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** When a simulated change comes, and the law of the rows. */
 public final class ConditionOptions {
-  /** Long enough for the usual weights to forget their start. */
-  private static final int USUAL_WARM_UP = 200;
 
   @Option(
       names = "--steady-state",
@@ -37,7 +36,7 @@ public final class ConditionOptions {
 
   /** The in-control samples before the change. */
   public int warmUp(double arl0) {
-    int usual = steadyState ? (int) Math.min(USUAL_WARM_UP, Math.ceil(arl0)) : 0;
+    int usual = steadyState ? ComparisonRequest.steadyState(arl0) : 0;
     return Objects.requireNonNullElse(warmUp, usual);
   }
 

@@ -3,7 +3,6 @@ package org.covarion.cli.internal.options;
 import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
-import org.covarion.api.model.Estimation;
 import org.covarion.workflow.Baselines;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -41,7 +40,7 @@ public final class ModelOptions {
 
   /** The subgroup size of its Phase I, or 1. */
   public int usualSize() {
-    return baseline().estimation().map(Estimation::subgroupSize).orElse(1);
+    return Baselines.usualSize(baseline());
   }
 
   private Baseline read() {

@@ -1,4 +1,4 @@
-package org.covarion.cli.internal;
+package org.covarion.io;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,19 +9,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.covarion.api.InputException;
-import org.covarion.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that a command writes. They are opened before the work, so that a bad name is found at
+ * The files that a job writes. They are opened before the work, so that a bad name is found at
  * once, and appear together after it.
  */
-final class Outputs implements Closeable {
+public final class Outputs implements Closeable {
   private final List<Path> taken;
   private final List<AtomicFile> files = new ArrayList<>();
 
   /** No output may replace one of these inputs, of which any may be absent. */
-  Outputs(@Nullable Path... inputs) {
+  public Outputs(@Nullable Path... inputs) {
     taken = new ArrayList<>();
     for (Path input : inputs) {
       if (input != null) {
@@ -31,7 +30,7 @@ final class Outputs implements Closeable {
   }
 
   /** Opens a file, if one is named. */
-  Optional<Writer> open(@Nullable Path path) throws IOException {
+  public Optional<Writer> open(@Nullable Path path) throws IOException {
     if (path == null) {
       return Optional.empty();
     }
@@ -48,7 +47,8 @@ final class Outputs implements Closeable {
     return Optional.of(file.writer());
   }
 
-  void commit() throws IOException {
+  /** Makes the files appear. */
+  public void commit() throws IOException {
     for (AtomicFile file : files) {
       file.commit();
     }

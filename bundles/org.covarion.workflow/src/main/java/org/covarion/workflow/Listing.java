@@ -1,4 +1,4 @@
-package org.covarion.cli.internal.output;
+package org.covarion.workflow;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,6 @@ import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 import org.covarion.runtime.ProviderException;
-import org.covarion.workflow.Advice;
 
 /**
  * All that one provider declares.
@@ -61,15 +60,18 @@ public record Listing(
         kind, installed.description(), installed.origin(), provider.parameters(), traits);
   }
 
-  static List<String> detects(Traits traits) {
+  /** Returns the changes that a chart detects, as users write them. */
+  public static List<String> detects(Traits traits) {
     return traits.detects().stream().map(new Domain.Choice<>(Change.class)::format).toList();
   }
 
-  static String laws(Traits traits) {
+  /** Returns the laws under which it keeps its rate, likewise. */
+  public static String laws(Traits traits) {
     return new Domain.Choice<>(LawFamily.class).format(traits.laws());
   }
 
-  static String invariance(Traits traits) {
+  /** Returns what it is invariant to, likewise. */
+  public static String invariance(Traits traits) {
     return new Domain.Choice<>(Invariance.class).format(traits.invariance());
   }
 }
