@@ -15,7 +15,6 @@ import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.Spec;
 import org.covarion.api.chart.Change;
-import org.covarion.api.chart.Situation;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Comparison;
@@ -227,7 +226,10 @@ public final class Comparing {
   /** Takes the first of each kind among the named charts, or else the default choice. */
   private Optional<Pair> pair() {
     int size = request.sizes().get(0);
-    List<Spec> specs = request.charts().isEmpty() ? Planning.recommended(catalogue, baseline, size) : request.charts();
+    List<Spec> specs =
+        request.charts().isEmpty()
+            ? Planning.recommended(catalogue, baseline, size)
+            : request.charts();
     Map<Boolean, Spec> kinds = new HashMap<>();
     for (Spec spec : specs) {
       ChartChoice chart = ChartChoice.of(catalogue, spec);

@@ -42,15 +42,17 @@ public final class Planning {
   }
 
   /** Returns the charts that a request with none would get, as far as any offer themselves. */
-public static List<Spec> recommended(Catalogue catalogue, Baseline baseline, int size) {
-  return DefaultCharts.preferred(catalogue, situation(baseline, size), new Advice()).stream().map(chart -> Spec.parse(chart.id())).toList();
-}
+  public static List<Spec> recommended(Catalogue catalogue, Baseline baseline, int size) {
+    return DefaultCharts.preferred(catalogue, situation(baseline, size), new Advice()).stream()
+        .map(chart -> Spec.parse(chart.id()))
+        .toList();
+  }
 
-private static Situation situation(Baseline baseline, int size) {
-  return new Situation(baseline.dimension(), size, baseline.prefilter().isPresent());
-}
+  private static Situation situation(Baseline baseline, int size) {
+    return new Situation(baseline.dimension(), size, baseline.prefilter().isPresent());
+  }
 
-/** Designs a plan for subgroups of a size. */
+  /** Designs a plan for subgroups of a size. */
   public Plan plan(Baseline baseline, int size, PlanRequest request, Advice advice) {
     boolean given = !request.lower().isEmpty() || !request.upper().isEmpty();
     if (given && request.charts().isEmpty()) {
@@ -60,8 +62,7 @@ private static Situation situation(Baseline baseline, int size) {
     baseline.prefilter().ifPresent(prefilter -> advice.note(explained(prefilter)));
     List<ChartChoice> bare =
         request.charts().isEmpty()
-            ? DefaultCharts.choose(
-                catalogue, situation(baseline, size), advice)
+            ? DefaultCharts.choose(catalogue, situation(baseline, size), advice)
             : named(request);
     List<ChartChoice> charts = request.rule().map(rule -> under(rule, bare, advice)).orElse(bare);
     Target target = request.target().withBasis(basis(baseline, request, advice));

@@ -1,14 +1,12 @@
 package org.covarion.ui.internal;
 
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.GridLayout;
-import java.util.stream.Stream;
 import static org.covarion.ui.internal.Messages.text;
 
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.covarion.ui.internal.study.Export;
 import org.covarion.ui.internal.study.Stage;
 import org.covarion.ui.internal.study.Step;
@@ -17,8 +15,10 @@ import org.covarion.ui.internal.study.Task;
 import org.covarion.ui.internal.widgets.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 
@@ -81,8 +81,9 @@ final class Footer {
     Optional<Task<?>> task = stage.filter(each -> !following).flatMap(Stage::task);
     Controls.show(bar, task.isPresent());
     Controls.show(cancel, task.isPresent());
-Composite row = bar.getParent();
-((GridLayout) row.getLayout()).numColumns = (int) Stream.of(row.getChildren()).filter(Control::getVisible).count();
+    Composite row = bar.getParent();
+    ((GridLayout) row.getLayout()).numColumns =
+        (int) Stream.of(row.getChildren()).filter(Control::getVisible).count();
     Controls.say(
         doing,
         following

@@ -40,7 +40,6 @@ import org.covarion.ui.internal.widgets.Notice;
 import org.covarion.ui.internal.widgets.Notices;
 import org.covarion.ui.internal.widgets.Scroller;
 import org.covarion.workflow.PlanRequest;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -56,7 +55,6 @@ final class ChartsPage implements Page {
   private final Label promise;
   private final Notices notices;
   private final Grid limits;
-  
 
   ChartsPage(Composite parent, Study study) {
     this.study = study;
@@ -87,8 +85,6 @@ final class ChartsPage implements Page {
   private PlanRequest request() {
     return study.choices().plan();
   }
-
-  
 
   private void set(PlanRequest other) {
     study.change(text("undo.plan"), study.choices().with(other));

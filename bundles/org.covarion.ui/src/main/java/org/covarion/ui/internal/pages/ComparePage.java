@@ -139,7 +139,8 @@ final class ComparePage implements Page {
     Controls.say(
         summary,
         comparison
-            .map(each -> text("compare.summary", Messages.number(each.target().arl0()))).orElse(text("compare.prompt")));
+            .map(each -> text("compare.summary", Messages.number(each.target().arl0())))
+            .orElse(text("compare.prompt")));
     List<String> titles =
         Stream.concat(
                 Stream.of(text("plan.chart")), rankings.stream().map(Comparison.Ranking::shift))

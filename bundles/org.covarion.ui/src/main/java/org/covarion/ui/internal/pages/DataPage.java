@@ -28,7 +28,6 @@ import org.covarion.ui.internal.widgets.Grid;
 import org.covarion.ui.internal.widgets.Notice;
 import org.covarion.ui.internal.widgets.Notices;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;

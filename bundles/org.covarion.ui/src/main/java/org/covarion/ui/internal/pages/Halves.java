@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
  */
 record Halves(Form form, Composite results) {
   /** Makes them, with a percentage of the width for the form. */
-static Halves in(Composite parent, int percent) {
+  static Halves in(Composite parent, int percent) {
     SashForm sash = Controls.grow(new SashForm(parent, SWT.HORIZONTAL));
     Scroller left = new Scroller(sash, 0);
     ((GridLayout) left.content().getLayout()).marginRight = Controls.MARGIN + 4;

@@ -123,6 +123,12 @@ final class MonitorPage implements Page {
   private String verdict(List<Point> points) {
     return signals.isEmpty()
         ? text("run.quiet", points.size())
-        : text("run.signals", signals.size(), points.size(), signals.get(0).label().equals(Long.toString(signals.get(0).number())) ? text("run.numbered", signals.get(0).label()) : signals.get(0).label());
+        : text(
+            "run.signals",
+            signals.size(),
+            points.size(),
+            signals.get(0).label().equals(Long.toString(signals.get(0).number()))
+                ? text("run.numbered", signals.get(0).label())
+                : signals.get(0).label());
   }
 }

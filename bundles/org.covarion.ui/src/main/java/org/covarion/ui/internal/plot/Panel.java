@@ -1,12 +1,12 @@
 package org.covarion.ui.internal.plot;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import static org.covarion.ui.internal.Messages.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covarion.api.Numbers;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Point;
@@ -43,23 +43,35 @@ record Panel(Series series, Span span, Envelope envelope, Axis axis, Rectangle a
     return area.y + (int) Math.round((1 - axis.part(value)) * area.height);
   }
 
-  /** Returns the same, unless a signal or a sample that is left out is drawn close by, and so is meant. */
-int positionNear(int x, int y, Marks marks) {
-  Stream<int[]> signals = envelope.bins().stream().filter(bin -> bin.shown().signal()).map(bin -> new int[] {bin.position(), toY(bin.shown().statistic())});
-  Stream<int[]> crosses = excluded(marks).mapToObj(position -> new int[] {position, crossY()});
-  ToDoubleFunction<int[]> distance = mark -> Math.hypot(toX(mark[0]) - x, mark[1] - y);
-  return Stream.concat(signals, crosses).filter(mark -> distance.applyAsDouble(mark) <= 2 * GAP).min(Comparator.comparingDouble(distance)).map(mark -> mark[0]).orElse(positionAt(x));
-}
+  /**
+   * Returns the same, unless a signal or a sample that is left out is drawn close by, and so is
+   * meant.
+   */
+  int positionNear(int x, int y, Marks marks) {
+    Stream<int[]> signals =
+        envelope.bins().stream()
+            .filter(bin -> bin.shown().signal())
+            .map(bin -> new int[] {bin.position(), toY(bin.shown().statistic())});
+    Stream<int[]> crosses = excluded(marks).mapToObj(position -> new int[] {position, crossY()});
+    ToDoubleFunction<int[]> distance = mark -> Math.hypot(toX(mark[0]) - x, mark[1] - y);
+    return Stream.concat(signals, crosses)
+        .filter(mark -> distance.applyAsDouble(mark) <= 2 * GAP)
+        .min(Comparator.comparingDouble(distance))
+        .map(mark -> mark[0])
+        .orElse(positionAt(x));
+  }
 
-private IntStream excluded(Marks marks) {
-  return marks.excluded().stream().mapToInt(number -> number.intValue() - 1).filter(span::contains);
-}
+  private IntStream excluded(Marks marks) {
+    return marks.excluded().stream()
+        .mapToInt(number -> number.intValue() - 1)
+        .filter(span::contains);
+  }
 
-private int crossY() {
-  return area.y + area.height - 2 * GAP;
-}
+  private int crossY() {
+    return area.y + area.height - 2 * GAP;
+  }
 
-/** Returns the sample that is drawn at a place. */
+  /** Returns the sample that is drawn at a place. */
   int positionAt(int x) {
     return envelope.at((x - area.x) / (double) area.width).position();
   }
@@ -73,7 +85,7 @@ private int crossY() {
     gc.setForeground(colours.alarm());
     gc.setLineDash(new int[] {6, 4});
     int taken = paintLimit(gc, Reading::upper, text("plot.upper"), 0);
-paintLimit(gc, Reading::lower, text("plot.lower"), taken);
+    paintLimit(gc, Reading::lower, text("plot.lower"), taken);
     gc.setLineStyle(SWT.LINE_SOLID);
     paintLine(gc, colours);
     gc.setBackground(colours.alarm());
@@ -88,7 +100,9 @@ paintLimit(gc, Reading::lower, text("plot.lower"), taken);
     gc.setForeground(colours.faint());
     gc.setLineWidth(2);
     int y = crossY();
-excluded(marks).map(this::toX).distinct()
+    excluded(marks)
+        .map(this::toX)
+        .distinct()
         .forEach(
             x -> {
               gc.drawLine(x - 4, y - 4, x + 4, y + 4);
@@ -149,15 +163,17 @@ excluded(marks).map(this::toX).distinct()
   }
 
   /**
- * Draws a limit, which runs on over samples that have none. Its label goes below a height that is
- * taken, and the foot of that label is returned.
- */
-private int paintLimit(GC gc, ToDoubleFunction<Reading> side, String name, int taken) {
+   * Draws a limit, which runs on over samples that have none. Its label goes below a height that is
+   * taken, and the foot of that label is returned.
+   */
+  private int paintLimit(GC gc, ToDoubleFunction<Reading> side, String name, int taken) {
     List<Envelope.Bin> bins =
         envelope.bins().stream()
             .filter(bin -> Double.isFinite(side.applyAsDouble(bin.shown())))
             .toList();
-    if (bins.isEmpty()) { return taken; }
+    if (bins.isEmpty()) {
+      return taken;
+    }
     IntStream.Builder path = IntStream.builder();
     int y = toY(side.applyAsDouble(bins.get(0).shown()));
     path.add(area.x).add(y);
@@ -178,9 +194,9 @@ private int paintLimit(GC gc, ToDoubleFunction<Reading> side, String name, int t
                 last,
                 Numbers.digits(last, axis.logarithmic() ? last : axis.high() - axis.low(), 4));
     int line = gc.getFontMetrics().getHeight();
-int top = Math.max(taken, y - line / 2);
-gc.drawString(label, area.x + area.width + GAP, top, true);
-return top + line;
+    int top = Math.max(taken, y - line / 2);
+    gc.drawString(label, area.x + area.width + GAP, top, true);
+    return top + line;
   }
 
   private void paintLine(GC gc, Palette colours) {

@@ -69,7 +69,7 @@ public final class Plot {
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> view(span));
     canvas.addListener(SWT.MouseEnter, this::moved);
-canvas.addListener(SWT.MouseMove, this::moved);
+    canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseExit, event -> point(-1));
     canvas.addListener(SWT.MouseDown, event -> pressedX = event.button == 1 ? event.x : -1);
     canvas.addListener(SWT.MouseUp, this::released);
@@ -188,7 +188,8 @@ canvas.addListener(SWT.MouseMove, this::moved);
         picture()
             .map(each -> each.panelAt(event.y))
             .filter(panel -> panel.area().contains(event.x, event.y))
-            .map(panel -> panel.positionNear(event.x, event.y, marks)).orElse(-1));
+            .map(panel -> panel.positionNear(event.x, event.y, marks))
+            .orElse(-1));
   }
 
   private void released(Event event) {

@@ -24,9 +24,17 @@ public record Series(String title, String name, int chart, int component) {
       ChartHeading heading = headings.get(chart);
       for (int component = 0; component < heading.components().size(); component++) {
         String name = heading.components().get(component);
-String id = heading.chart().id();
-String title = heading.title().equalsIgnoreCase(id) ? heading.title() : text("plot.title", heading.title(), id);
-all.add(new Series(heading.components().size() > 1 ? text("plot.part", title, name) : title, name, chart, component));
+        String id = heading.chart().id();
+        String title =
+            heading.title().equalsIgnoreCase(id)
+                ? heading.title()
+                : text("plot.title", heading.title(), id);
+        all.add(
+            new Series(
+                heading.components().size() > 1 ? text("plot.part", title, name) : title,
+                name,
+                chart,
+                component));
       }
     }
     return all;

@@ -1,6 +1,7 @@
 package org.covarion.ui.internal.study;
 
 import java.util.List;
+
 /** The pages of a study, in the order of the work. */
 public enum Step {
   REFERENCE,
@@ -10,6 +11,6 @@ public enum Step {
   MONITOR,
   COMPARE;
 
-/** All of them, in order. */
-public static final List<Step> ALL = List.of(values());
+  /** All of them, in order. */
+  public static final List<Step> ALL = List.of(values());
 }

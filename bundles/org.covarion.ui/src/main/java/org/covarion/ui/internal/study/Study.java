@@ -1,7 +1,5 @@
 package org.covarion.ui.internal.study;
 
-import org.covarion.api.model.Plan;
-import org.covarion.workflow.Planning;
 import static org.covarion.ui.internal.Messages.text;
 
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Comparison;
 import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Target;
 import org.covarion.runtime.Catalogue;
@@ -21,6 +20,7 @@ import org.covarion.ui.internal.Messages;
 import org.covarion.workflow.AlarmWindow;
 import org.covarion.workflow.Diagnosing;
 import org.covarion.workflow.PlanRequest;
+import org.covarion.workflow.Planning;
 import org.covarion.workflow.SavedModel;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -159,7 +159,9 @@ public final class Study {
   public List<Spec> charts() {
     List<Spec> own = model.choices().plan().charts();
     Optional<Baseline> baseline = model.plan().value().map(Plan::baseline).or(model::baseline);
-return own.isEmpty() ? baseline.map(each -> Planning.recommended(catalogue, each, model.size(each))).orElse(own) : own;
+    return own.isEmpty()
+        ? baseline.map(each -> Planning.recommended(catalogue, each, model.size(each))).orElse(own)
+        : own;
   }
 
   /** Chooses charts. Where resampled limits had been chosen for the user, they stay. */
@@ -209,8 +211,7 @@ return own.isEmpty() ? baseline.map(each -> Planning.recommended(catalogue, each
           case CHARTS -> List.of(model.plan());
           case NEW_DATA -> List.of(fresh.data());
           case MONITOR -> List.of(model.plan(), run);
-          case COMPARE ->
-              List.of(comparison);
+          case COMPARE -> List.of(comparison);
         };
     return page.compareTo(Step.CHARTS) < 0
         ? own

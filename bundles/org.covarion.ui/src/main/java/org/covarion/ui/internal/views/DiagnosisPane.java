@@ -23,7 +23,6 @@ import org.covarion.ui.internal.widgets.Grid;
 import org.covarion.ui.internal.widgets.MethodField;
 import org.covarion.ui.internal.widgets.Notice;
 import org.covarion.ui.internal.widgets.Notices;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;

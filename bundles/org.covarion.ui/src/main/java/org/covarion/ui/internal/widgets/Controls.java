@@ -1,7 +1,5 @@
 package org.covarion.ui.internal.widgets;
 
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.Table;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,12 +8,14 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 
 /** Plain controls with their usual layout. */
 public final class Controls {
@@ -24,7 +24,7 @@ public final class Controls {
 
   private static final int ROW_PADDING = 6;
 
-private Controls() {}
+  private Controls() {}
 
   /** Returns a panel with so many columns, which takes its parent's width. */
   public static Composite row(Composite parent, int columns) {
@@ -37,9 +37,9 @@ private Controls() {}
   /** Returns a panel of one column, which takes all the room there is. */
   public static Composite panel(Composite parent) {
     Composite panel = grow(row(parent, 1));
-// Otherwise it would show the colour of the tabs that it lies in.
-panel.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
-return panel;
+    // Otherwise it would show the colour of the tabs that it lies in.
+    panel.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+    return panel;
   }
 
   /** Lets a control take all the room there is, and ask for little. */
@@ -112,17 +112,20 @@ return panel;
     }
   }
 
-  /** Makes a table tall enough for its header and so many rows. Until it is shown, it misjudges their height. */
-public static void fit(Table table, int rows) {
-  GC gc = new GC(table);
-  int line = gc.getFontMetrics().getHeight() + ROW_PADDING;
-  gc.dispose();
-  GridData data = (GridData) table.getLayoutData();
-  data.grabExcessVerticalSpace = false;
-  data.heightHint = rows * line + (table.getHeaderVisible() ? line / 2 : 0);
-}
+  /**
+   * Makes a table tall enough for its header and so many rows. Until it is shown, it misjudges
+   * their height.
+   */
+  public static void fit(Table table, int rows) {
+    GC gc = new GC(table);
+    int line = gc.getFontMetrics().getHeight() + ROW_PADDING;
+    gc.dispose();
+    GridData data = (GridData) table.getLayoutData();
+    data.grabExcessVerticalSpace = false;
+    data.heightHint = rows * line + (table.getHeaderVisible() ? line / 2 : 0);
+  }
 
-/** Adds a tab, and returns its panel. */
+  /** Adds a tab, and returns its panel. */
   public static Composite tab(CTabFolder folder, String title) {
     CTabItem item = new CTabItem(folder, SWT.NONE);
     item.setText(title);

@@ -54,7 +54,7 @@ public final class MethodList {
     table.addListener(
         SWT.Selection, event -> pick((TableItem) event.item, event.detail == SWT.CHECK));
     title = Controls.heading(form.line(1), "");
-((GridData) title.getLayoutData()).verticalIndent = Controls.MARGIN / 2;
+    ((GridData) title.getLayoutData()).verticalIndent = Controls.MARGIN / 2;
     summary = form.hint("");
     parameters = new ParameterForm(form.line(1), this::current, this::put);
     form.onRefresh(this::refresh);

@@ -20,8 +20,8 @@ public final class Scroller extends ScrolledComposite {
     setExpandHorizontal(true);
     setExpandVertical(true);
     setShowFocusedControl(true);
-// A bar that hides itself would give no sign that there is more below.
-setScrollbarsMode(SWT.NONE);
+    // A bar that hides itself would give no sign that there is more below.
+    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Resize, event -> reflow());
   }
 
