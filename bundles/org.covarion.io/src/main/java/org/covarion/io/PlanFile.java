@@ -1,5 +1,6 @@
 package org.covarion.io;
 
+import java.nio.charset.StandardCharsets;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -44,6 +45,11 @@ public final class PlanFile {
   /** Whether a JSON file holds a baseline within it, as a plan does. */
   public static boolean isPlan(Path file) {
     return JsonFiles.read(file, "baseline or plan", json -> json.find("baseline").isPresent());
+  }
+
+  /** The same for the text of a file, which messages call by a name. */
+  public static Plan parse(String text, String name) {
+    return JsonFiles.read(text.getBytes(StandardCharsets.UTF_8), name, "plan", PlanFile::plan);
   }
 
   /**

@@ -28,7 +28,12 @@ public final class Fingerprint {
 
   /** Returns the digest of a text. */
   public static String of(String text) {
-    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    return of(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns the digest of some bytes. */
+  public static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(sha256().digest(bytes));
   }
 
   /** Returns the digest of the jar or folder that holds a class, if that can be read. */

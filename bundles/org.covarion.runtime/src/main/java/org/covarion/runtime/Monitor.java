@@ -23,13 +23,11 @@ import org.covarion.math.sample.SampleBuffer;
  * provider fails or leaves stops, with a warning that names the bundle, and the others carry on.
  */
 public final class Monitor {
-  /** Further than this many standard deviations out, the square of a square could overflow. */
-  private static final double FARTHEST = 1e60;
+  
 
   private final Plan plan;
   private final boolean restart;
-  private final double[] mean;
-  private final double[] reach;
+  private final Plausibility plausibility;
   private final List<ChartHeading> headings;
   private final List<Station> stations = new ArrayList<>();
   private final Store prefilter = new Store();
@@ -72,11 +70,7 @@ public final class Monitor {
             .prefilter()
             .<UnaryOperator<Subgroup>>map(each -> new Forecaster(each, prefilter::array)::residuals)
             .orElse(UnaryOperator.identity());
-    mean = baseline.mean();
-    reach = new double[mean.length];
-    for (int k = 0; k < reach.length; k++) {
-      reach[k] = FARTHEST * baseline.standardDeviation(k);
-    }
+    plausibility = new Plausibility(baseline);
     headings = plan.charts().stream().map(PlannedChart::heading).toList();
     List<String> names = ChartHeading.names(headings);
     for (int i = 0; i < names.size(); i++) {
@@ -98,7 +92,9 @@ public final class Monitor {
    *     the monitor is just as it was
    */
   public Point accept(Subgroup subgroup) {
-    check(subgroup);
+    for (double[] row : subgroup.rows()) {
+      plausibility.check(row, () -> "sample " + subgroup.label());
+    }
     requests.clear();
     Subgroup seen = residuals.apply(subgroup);
     if (seen.size() > 0) {
@@ -129,27 +125,13 @@ public final class Monitor {
         : point;
   }
 
-  private void check(Subgroup subgroup) {
-    for (double[] row : subgroup.rows()) {
-      if (row.length != mean.length) {
-        throw new InputException(
-            "sample " + subgroup.label(),
-            "a row has " + row.length + " values",
-            "give one for each of the " + mean.length + " variables");
-      }
-      for (int k = 0; k < row.length; k++) {
-        if (!Double.isFinite(row[k]) || Math.abs(row[k] - mean[k]) > reach[k]) {
-          throw new InputException(
-              "sample "
-                  + subgroup.label()
-                  + ", variable '"
-                  + plan.baseline().variables().get(k)
-                  + "'",
-              Numbers.rounded(row[k], 6) + " cannot be a measurement",
-              "correct it, or leave the cell empty");
-        }
-      }
-    }
+  /**
+   * Checks that no provider of its charts has left since it started.
+   *
+   * @throws ProviderException if one has
+   */
+  public void checkPresent() {
+    stations.forEach(Station::checkPresent);
   }
 
   /** What has happened so far that the user should know: gaps, odd sizes and stopped charts. */

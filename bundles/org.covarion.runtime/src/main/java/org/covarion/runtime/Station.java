@@ -56,6 +56,10 @@ final class Station {
     return usual;
   }
 
+  void checkPresent() {
+    choice.checkPresent();
+  }
+
   List<Reading> gaps() {
     return gaps;
   }

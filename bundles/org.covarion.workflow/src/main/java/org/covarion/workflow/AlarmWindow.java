@@ -1,9 +1,11 @@
 package org.covarion.workflow;
 
+import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.diagnosis.Diagnosis;
@@ -16,7 +18,7 @@ import org.covarion.runtime.ProviderException;
 /** Keeps the samples around a monitor's first alarm, in bounded memory, to diagnose it. */
 public final class AlarmWindow {
   /** The most samples that are kept up to the alarm, and again after it. */
-  private static final int MOST_SAMPLES = 2000;
+  public static final int MOST_SAMPLES = 2000;
 
   /** The same in values, for large samples. */
   private static final long MOST_VALUES = 500_000;
@@ -58,6 +60,34 @@ public final class AlarmWindow {
     return diagnosis(advice);
   }
 
+  /**
+   * Diagnoses any alarm of a monitor that restarts, apart from what this window keeps.
+   *
+   * @param earlier gives a sample by its number. It is asked from the alarm backwards, for no more
+   *     than {@link #MOST_SAMPLES}
+   * @param first the number of the earliest sample that may be asked for
+   * @param alarm the number of the sample that signalled
+   */
+  public Optional<Diagnosis> diagnose(
+      LongFunction<Subgroup> earlier, long first, long alarm, Advice advice) {
+    if (method.isEmpty()) {
+      return Optional.empty();
+    }
+    Deque<Subgroup> kept = new ArrayDeque<>();
+    long held = 0;
+    for (long number = alarm; number >= first && kept.size() < MOST_SAMPLES; number--) {
+      Subgroup sample = earlier.apply(number);
+      held += (long) sample.size() * dimension;
+      if (held > MOST_VALUES && !kept.isEmpty()) {
+        break;
+      }
+      kept.addFirst(sample);
+    }
+    return attempt(
+        () -> diagnosing.diagnose(method.orElseThrow(), List.copyOf(kept), alarm - kept.size() + 1),
+        advice);
+  }
+
   /** Takes the next sample, and says whether it is the first alarm. */
   boolean add(Subgroup sample, boolean signals) {
     if (method.isEmpty()
@@ -86,13 +116,20 @@ public final class AlarmWindow {
     if (untilAlarm == 0) {
       return Optional.empty();
     }
+    return attempt(this::diagnoseKept, advice);
+  }
+
+  private Diagnosis diagnoseKept() {
+    List<Subgroup> kept = List.copyOf(samples);
+    Diagnosis whole = diagnosing.diagnose(method.orElseThrow(), kept, firstNumber);
+    return whole.findings().changes().isEmpty()
+        ? diagnosing.diagnose(method.orElseThrow(), kept.subList(0, untilAlarm), firstNumber)
+        : whole;
+  }
+
+  private static Optional<Diagnosis> attempt(Supplier<Diagnosis> diagnosis, Advice advice) {
     try {
-      List<Subgroup> kept = List.copyOf(samples);
-      Diagnosis whole = diagnosing.diagnose(method.orElseThrow(), kept, firstNumber);
-      return Optional.of(
-          whole.findings().changes().isEmpty()
-              ? diagnosing.diagnose(method.orElseThrow(), kept.subList(0, untilAlarm), firstNumber)
-              : whole);
+      return Optional.of(diagnosis.get());
     } catch (InputException | ProviderException e) {
       advice.warn("The alarm could not be diagnosed: " + e.getMessage() + ".");
       return Optional.empty();

@@ -36,11 +36,16 @@ public final class JsonFiles {
    * @param noun what kind of file it should be
    */
   public static <T> T read(Path file, String noun, Function<Node, T> reader) {
-    String text = text(file, noun);
+    return read(bytes(file, noun), file.toString(), noun, reader);
+  }
+
+  /** The same for a document in memory. */
+  public static <T> T read(byte[] bytes, String name, String noun, Function<Node, T> reader) {
+    String text = text(bytes, name, noun);
     try {
       return reader.apply(new Node("", parse(text, noun)));
     } catch (InputException e) {
-      throw e.within(file.toString());
+      throw e.within(name);
     }
   }
 
@@ -55,20 +60,26 @@ public final class JsonFiles {
     }
   }
 
-  private static String text(Path file, String noun) {
+  private static String text(byte[] bytes, String name, String noun) {
+    boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xfe) == 0xfe;
+    Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new InputException(name, "it is not UTF-8 text", "save the " + noun + " as UTF-8 JSON");
+    }
+  }
+
+  private static byte[] bytes(Path file, String noun) {
     String name = file.toString();
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(LARGEST_FILE);
       if (bytes.length == LARGEST_FILE) {
         throw new InputException(name, "it is over 512 MB", "name a " + noun + " file");
       }
-      boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xfe) == 0xfe;
-      Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return bytes;
     } catch (NoSuchFileException e) {
       throw new InputException(name, "there is no such file", "check its name and folder");
-    } catch (CharacterCodingException e) {
-      throw new InputException(name, "it is not UTF-8 text", "save the " + noun + " as UTF-8 JSON");
     } catch (IOException e) {
       throw new InputException(
           name, "it cannot be read", "name a " + noun + " file that you may read");

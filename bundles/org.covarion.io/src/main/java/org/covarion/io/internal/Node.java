@@ -127,6 +127,27 @@ public final class Node {
     return isNumber() ? Numbers.exact(number()) : text();
   }
 
+  /** Reads a string, or a number with the very digits that were written. */
+  public String literal() {
+    return isNumber() ? value.getAsString() : text();
+  }
+
+  /** Whether it is an array. */
+  public boolean isList() {
+    return value.isJsonArray();
+  }
+
+  /** Refuses an object that has any member but these, as a misspelt setting would go unnoticed. */
+  public Node only(String... names) {
+    for (String name : object().keySet()) {
+      if (!List.of(names).contains(name)) {
+        throw new InputException(
+            get(name).path, "there is no such setting", "choose from " + String.join(", ", names));
+      }
+    }
+    return this;
+  }
+
   /** Reads true or false. */
   public boolean flag() {
     if (!(value instanceof JsonPrimitive primitive && primitive.isBoolean())) {

@@ -1,5 +1,8 @@
 package org.covarion.io.table.internal.samples;
 
+import org.covarion.io.table.Gathering;
+import org.covarion.io.table.Item;
+import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +31,7 @@ public final class Samples {
   private static final int MISSING_COLUMNS_NAMED = 3;
   private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
 
-  private static final Recurring MISSING =
+  static final Recurring MISSING =
       new Recurring("row with missing cells was left out", "rows with missing cells were left out");
   private static final Recurring CONTINUED =
       new Recurring(
@@ -50,7 +53,7 @@ public final class Samples {
   private final int size;
   private final int largestSize;
   private final RecentIds ids = new RecentIds();
-  private final List<double[]> gathered = new ArrayList<>();
+  private final Gathering gathering;
   private long count;
 
   /** Reads as far as it must to know the variables. */
@@ -74,8 +77,8 @@ public final class Samples {
     numbers.learn(preview, layout.variables());
     watch = new Watch(header, layout.passedOver(), preview.get(0), findings);
     size = Math.max(1, selection.size());
-    largestSize =
-        Math.min(Bounds.SUBGROUP_ROWS, Bounds.SUBGROUP_VALUES / layout.variables().length);
+    gathering = new Gathering(size, Gathering.Unfinished.NONE);
+    largestSize = Gathering.largestSize(layout.variables().length);
     if (size > largestSize) {
       throw tooLarge("--subgroup-size", "choose a smaller size than " + size);
     }
@@ -88,18 +91,56 @@ public final class Samples {
 
   /** Returns the next sample, or nothing at the end. */
   public Optional<Subgroup> next() {
-    Row first = rows.take();
+    Row first = rows.peek(0);
     if (first == null) {
       return Optional.empty();
     }
-    count++;
-    gathered.clear();
-    if (layout.subgroup() == Layout.NONE) {
-      gatherBySize(first);
-    } else {
-      gatherById(first);
+    checkBeginning(first);
+    for (Row row = first; row != null && !gathering.isEndedBy(id(row)); row = rows.peek(0)) {
+      rows.take();
+      gathering.add(item(row, gathering.seen() == 0));
+      if (gathering.isFull()) {
+        return Optional.of(gathering.take(++count));
+      }
+      if (gathering.seen() > largestSize) {
+        throw tooLarge(
+            header.at(row, layout.subgroup()), "check that --subgroup names the right column");
+      }
     }
-    return Optional.of(new Subgroup(label(first), gathered.toArray(new double[gathered.size()][])));
+    if (layout.subgroup() == Layout.NONE) {
+      findings.warn(
+          "the last subgroup has only %s of its %s rows".formatted(gathering.seen(), size));
+    }
+    return Optional.of(gathering.take(++count));
+  }
+
+  /** Returns all the rows, for someone else to gather. */
+  public List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    for (Row row = rows.take(); row != null; row = rows.take()) {
+      items.add(item(row, true));
+    }
+    return items;
+  }
+
+  /** Returns the number of lines above the rows of a table, unless none of its rows is data. */
+  public static OptionalLong linesAboveData(
+      RowSource source, Selection selection, Findings findings) {
+    Lookahead all = new Lookahead(source::next);
+    Header header = new HeaderSearch(all, source.medium(), selection.variables(), findings).find();
+    Row first = all.peek(0);
+    if (first == null) {
+      return OptionalLong.empty();
+    }
+    new LayoutChooser(header, selection, findings).choose(List.of(first), true);
+    try {
+      if (new Body(all, header, findings).next() == null) {
+        return OptionalLong.empty();
+      }
+    } catch (InputException e) {
+      // A faulty row is a row all the same.
+    }
+    return OptionalLong.of(first.line() - 1);
   }
 
   private List<Row> preview() {
@@ -122,57 +163,41 @@ public final class Samples {
     return preview;
   }
 
-  private void gatherBySize(Row first) {
-    gather(first);
-    for (int taken = 1; taken < size; taken++) {
-      Row row = rows.take();
-      if (row == null) {
-        findings.warn("the last subgroup has only %s of its %s rows".formatted(taken, size));
-        return;
-      }
-      gather(row);
-    }
-  }
-
-  private void gatherById(Row first) {
-    int column = layout.subgroup();
-    String id = withoutPoint(first.cell(column));
-    if (Cells.isMissing(id)) {
+  private void checkBeginning(Row first) {
+    String id = id(first);
+    if (id != null && id.isEmpty()) {
       throw new InputException(
-          header.at(first, column),
+          header.at(first, layout.subgroup()),
           "the first row belongs to no subgroup",
           "fill in the cell, or give --subgroup-size");
     }
-    if (!ids.add(id)) {
+    if (id != null && !ids.add(id)) {
       findings.count(RETURNED, () -> medium.line(first) + " (" + Text.quote(id) + ")");
     }
-    gather(first);
-    for (Row row = rows.peek(0); row != null; row = rows.peek(0)) {
-      if (withoutPoint(row.cell(column)).equals(id)) {
-        gather(row);
-      } else if (Cells.isMissing(row.cell(column))) {
-        gatherWithoutId(row);
-      } else {
-        return;
-      }
-      rows.take();
-      if (gathered.size() > largestSize) {
-        throw tooLarge(header.at(row, column), "check that --subgroup names the right column");
-      }
+  }
+
+  private @Nullable String id(Row row) {
+    if (layout.subgroup() == Layout.NONE) {
+      return null;
     }
+    String cell = row.cell(layout.subgroup());
+    return Cells.isMissing(cell) ? "" : withoutPoint(cell);
   }
 
   /** Merged cells, and people, give an id on its first row only. "NA" says that it is unknown. */
-  private void gatherWithoutId(Row row) {
-    if (skipMissing && row.cell(layout.subgroup()).isEmpty()) {
+  private Item item(Row row, boolean labelled) {
+    String id = id(row);
+    if (id != null && id.isEmpty()) {
+      if (!skipMissing || !row.cell(layout.subgroup()).isEmpty()) {
+        leaveOut(row, new int[] {layout.subgroup()});
+        return new Item(id, "", null);
+      }
       findings.count(CONTINUED, () -> medium.line(row));
-      gather(row);
-    } else {
-      leaveOut(row, new int[] {layout.subgroup()});
     }
+    return new Item(id, labelled ? label(row) : "", values(row));
   }
 
-  private void gather(Row row) {
+  private double @Nullable [] values(Row row) {
     watch.check(row);
     int[] columns = layout.variables();
     double[] values = new double[columns.length];
@@ -181,11 +206,10 @@ public final class Samples {
       values[k] = numbers.read(row, columns[k]);
       complete &= !Double.isNaN(values[k]);
     }
-    if (complete) {
-      gathered.add(values);
-    } else {
+    if (!complete) {
       leaveOut(row, Arrays.stream(columns).filter(j -> Cells.isMissing(row.cell(j))).toArray());
     }
+    return complete ? values : null;
   }
 
   private void leaveOut(Row row, int[] missing) {
@@ -209,11 +233,11 @@ public final class Samples {
     if (columns.size() > 1) {
       label = Text.trim(label + " " + first.cell(columns.get(1)));
     }
-    return label.isEmpty() ? Long.toString(count) : label;
+    return label;
   }
 
   /** Programs that hold ids as real numbers write 7 as 7.0. */
-  private static String withoutPoint(String id) {
+  static String withoutPoint(String id) {
     return id.endsWith(".0") && WHOLE.matcher(id).matches() ? id.substring(0, id.length() - 2) : id;
   }
 

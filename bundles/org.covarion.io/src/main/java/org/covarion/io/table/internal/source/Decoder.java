@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decoder extends Reader {
   private static final int BUFFER = 1 << 16;
+  private static final int SMALLEST_BUFFER = 64;
   private static final int LONGEST_WESTERN_RUN = 2;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char UNDEFINED = 0xFFFD;
@@ -37,8 +38,8 @@ final class Decoder extends Reader {
   private final boolean mayGuess;
   private final String name;
   private final Findings findings;
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
-  private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
+  private final ByteBuffer bytes;
+  private final CharBuffer chars;
   private long line = 1;
   private int lineLength;
   private boolean afterReturn;
@@ -46,7 +47,11 @@ final class Decoder extends Reader {
   private boolean warned;
   private boolean ended;
 
-  Decoder(InputStream in, @Nullable Charset charset, String name, Findings findings) {
+  /** Decodes a stream that has at most so many bytes. */
+  Decoder(InputStream in, int length, @Nullable Charset charset, String name, Findings findings) {
+    int capacity = Math.max(SMALLEST_BUFFER, Math.min(BUFFER, length));
+    bytes = ByteBuffer.allocate(capacity).limit(0);
+    chars = CharBuffer.allocate(capacity).limit(0);
     this.in = in;
     this.decoder = (charset == null ? StandardCharsets.UTF_8 : charset).newDecoder();
     this.mayGuess = charset == null;

@@ -1,5 +1,6 @@
 package org.covarion.io.table.internal.source;
 
+import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a table as whatever its first bytes say it is, since file names often mislead. */
 public final class Sources {
+  private static final int UNKNOWN_LENGTH = Integer.MAX_VALUE;
+
   private Sources() {}
 
   /** Opens a file. A named pipe or a device is read as a live stream. */
@@ -28,7 +31,7 @@ public final class Sources {
     }
     try {
       Path stored = Files.isRegularFile(file) ? file : null;
-      return open(Files.newInputStream(file), stored, name, format, findings);
+      return open(Files.newInputStream(file), stored, UNKNOWN_LENGTH, name, format, findings);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -36,11 +39,21 @@ public final class Sources {
 
   /** Opens a live stream. */
   public static RowSource open(InputStream in, String name, Format format, Findings findings) {
-    return open(in, null, name, format, findings);
+    return open(in, null, UNKNOWN_LENGTH, name, format, findings);
+  }
+
+  /** Opens a table that is whole in memory. */
+  public static RowSource open(byte[] table, String name, Format format, Findings findings) {
+    return open(new ByteArrayInputStream(table), null, table.length, name, format, findings);
+  }
+
+  /** Whether a workbook begins with these bytes. */
+  public static boolean isWorkbook(byte[] start) {
+    return new Signature(Arrays.copyOf(start, Signature.LENGTH)).isZip();
   }
 
   private static RowSource open(
-      InputStream in, @Nullable Path stored, String name, Format format, Findings findings) {
+      InputStream in, @Nullable Path stored, int length, String name, Format format, Findings findings) {
     try {
       byte[] start = in.readNBytes(Signature.LENGTH);
       Signature signature = new Signature(start);
@@ -55,8 +68,8 @@ public final class Sources {
       if (format.sheet() != null) {
         findings.note("--sheet " + Text.quote(format.sheet()) + " does not apply to a text file");
       }
-      Decoder text = new Decoder(whole, signature.charset(format.encoding()), name, findings);
-      return new DelimitedRows(text, name, format, stored == null);
+      Decoder text = new Decoder(whole, length, signature.charset(format.encoding()), name, findings);
+      return new DelimitedRows(text, name, format, stored == null && length == UNKNOWN_LENGTH);
     } catch (IOException e) {
       throw closeAfter(unreadable(name, e), in);
     } catch (RuntimeException e) {

@@ -1,0 +1,76 @@
+package org.covarion.io.table;
+
+import java.io.IOException;
+import org.covarion.io.internal.JsonFiles;
+import org.covarion.io.table.internal.samples.JsonItems;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.covarion.io.table.internal.RowSource;
+import org.covarion.io.table.internal.source.Sources;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.covarion.io.table.internal.Findings;
+import org.covarion.io.table.internal.samples.Samples;
+/**
+ * A piece of a table that arrived on its own. It may begin and end in the middle of a sample.
+ *
+ * @param items its rows
+ * @param key the name that it gave itself, by which a second copy can be known
+ * @param warnings what was skipped or assumed in reading it
+ */
+public record Message(List<Item> items, Optional<String> key, List<String> warnings) {
+  private static final int TELLING_BYTES = 256;
+  private static final Pattern JSON = Pattern.compile("[\\s\\u00bb-\\u00ff]*(\\{|\\[\\s*[\\[\\]{])");
+
+  /**
+   * Reads whatever {@link SampleReader} can, or JSON.
+   *
+   * @param options they must name the variables that are {@linkplain TableOptions#expecting
+   *     expected}
+   * @throws InputException if any part of it is wrong
+   */
+  public static Message read(byte[] body, String name, TableOptions options) {
+    Findings findings = new Findings(name);
+    boolean skip = options.missing == MissingCells.SKIP;
+    if (isJson(body)) {
+      return JsonFiles.read(
+          body, name, "message", new JsonItems(options.selection, skip, findings)::read);
+    }
+    try (RowSource source = Sources.open(body, name, options.format, findings)) {
+      Samples samples =
+          new Samples(source, options.selection, options.format.notation(), skip, findings);
+      return new Message(samples.items(), Optional.empty(), findings.warnings());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether what begins with these bytes is JSON or a workbook, and so of use only when whole. */
+  public static boolean isDocument(byte[] start) {
+    return isJson(start) || Sources.isWorkbook(start);
+  }
+
+  /**
+   * Returns how many lines of a text table lie above its rows, or nothing if it has no rows of data.
+   * Any of its later lines make a message when put under those.
+   *
+   * @throws InputException if there is no header with the expected variables
+   */
+  public static OptionalLong linesAboveData(byte[] body, String name, TableOptions options) {
+    Findings findings = new Findings(name);
+    try (RowSource source = Sources.open(body, name, options.format, findings)) {
+      return Samples.linesAboveData(source, options.selection, findings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Without zero bytes, and past a byte-order mark, UTF-16 looks like UTF-8. */
+  private static boolean isJson(byte[] body) {
+    String start =
+        new String(body, 0, Math.min(body.length, TELLING_BYTES), StandardCharsets.ISO_8859_1);
+    return JSON.matcher(start.replace("\0", "")).lookingAt();
+  }
+}
