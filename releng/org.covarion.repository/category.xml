@@ -9,5 +9,8 @@
   <feature id="org.covarion.rules.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.diagnostics.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.workbench.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.service.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.mqtt.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.kafka.feature"><category name="covarion"/></feature>
   <category-def name="covarion" label="Covarion"/>
 </site>

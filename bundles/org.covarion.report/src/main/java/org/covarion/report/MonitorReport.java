@@ -27,6 +27,7 @@ import org.covarion.report.internal.WarningSection;
  */
 public final class MonitorReport implements PointSink {
   private final ReportContext context;
+  private final LiveParts live;
   private final Writer out;
   private final Run run;
 
@@ -36,6 +37,12 @@ public final class MonitorReport implements PointSink {
    * @param out where the page goes; it must encode as UTF-8, and is flushed but never closed
    */
   public MonitorReport(ReportContext context, Writer out) {
+    this(context, new LiveParts(), out);
+  }
+
+  /** The same for a page that a server keeps up to date. */
+  public MonitorReport(ReportContext context, LiveParts live, Writer out) {
+    this.live = live;
     this.context = context;
     this.out = out;
     run = new Run(context.plan().charts().stream().map(PlannedChart::heading).toList());
@@ -54,8 +61,8 @@ public final class MonitorReport implements PointSink {
   @Override
   public void finish(List<String> warnings) throws IOException {
     Plan plan = context.plan();
-    new Page("Monitoring report", context.data(), context.version(), context.created())
-        .add(Verdict.of(run, plan.arl0(), context.restart()))
+    Page page = new Page("Monitoring report", context.data(), context.version(), context.created());
+    live.addTo(page, Verdict.of(run, plan.arl0(), context.restart()))
         .add(WarningSection.of(warnings))
         .add(ChartPanels.of(run))
         .add(run.diagnosis().map(DiagnosisSections::of).orElse(Html.NONE))

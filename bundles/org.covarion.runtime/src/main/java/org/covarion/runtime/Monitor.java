@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.covarion.api.InputException;
-import org.covarion.api.Numbers;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Plan;
@@ -23,7 +22,6 @@ import org.covarion.math.sample.SampleBuffer;
  * provider fails or leaves stops, with a warning that names the bundle, and the others carry on.
  */
 public final class Monitor {
-  
 
   private final Plan plan;
   private final boolean restart;

@@ -1,11 +1,12 @@
 package org.covarion.runtime;
 
 import java.util.Arrays;
-import org.covarion.api.model.Baseline;
-import org.covarion.api.InputException;
 import java.util.List;
-import org.covarion.api.Numbers;
 import java.util.function.Supplier;
+import org.covarion.api.InputException;
+import org.covarion.api.Numbers;
+import org.covarion.api.model.Baseline;
+
 /** Tells rows that a monitor can take from those that would poison its charts. */
 public final class Plausibility {
   /** Further than this many standard deviations out, the square of a square could overflow. */

@@ -1,11 +1,11 @@
 package org.covarion.workflow;
 
-import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.diagnosis.Diagnosis;

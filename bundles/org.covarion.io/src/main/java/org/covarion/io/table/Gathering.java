@@ -1,11 +1,12 @@
 package org.covarion.io.table;
 
 import java.util.ArrayList;
-import org.covarion.io.table.internal.Bounds;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.covarion.api.model.Subgroup;
+import org.covarion.io.table.internal.Bounds;
+import org.jspecify.annotations.Nullable;
+
 /** Joins consecutive rows into samples: those with one subgroup id, or else every so many. */
 public final class Gathering {
   private final int size;
@@ -84,7 +85,8 @@ public final class Gathering {
   /** Returns the sample, which has this number, and begins the next. */
   public Subgroup take(long number) {
     Subgroup sample =
-        new Subgroup(label.isEmpty() ? Long.toString(number) : label, rows.toArray(double[][]::new));
+        new Subgroup(
+            label.isEmpty() ? Long.toString(number) : label, rows.toArray(double[][]::new));
     rows.clear();
     id = null;
     label = "";

@@ -1,6 +1,7 @@
 package org.covarion.io.table;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One row of a table, before it is gathered into a sample.
  *

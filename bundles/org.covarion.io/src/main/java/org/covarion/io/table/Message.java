@@ -1,18 +1,19 @@
 package org.covarion.io.table;
 
 import java.io.IOException;
-import org.covarion.io.internal.JsonFiles;
-import org.covarion.io.table.internal.samples.JsonItems;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import org.covarion.io.table.internal.RowSource;
-import org.covarion.io.table.internal.source.Sources;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import org.covarion.io.internal.JsonFiles;
 import org.covarion.io.table.internal.Findings;
+import org.covarion.io.table.internal.RowSource;
+import org.covarion.io.table.internal.samples.JsonItems;
 import org.covarion.io.table.internal.samples.Samples;
+import org.covarion.io.table.internal.source.Sources;
+
 /**
  * A piece of a table that arrived on its own. It may begin and end in the middle of a sample.
  *
@@ -22,7 +23,8 @@ import org.covarion.io.table.internal.samples.Samples;
  */
 public record Message(List<Item> items, Optional<String> key, List<String> warnings) {
   private static final int TELLING_BYTES = 256;
-  private static final Pattern JSON = Pattern.compile("[\\s\\u00bb-\\u00ff]*(\\{|\\[\\s*[\\[\\]{])");
+  private static final Pattern JSON =
+      Pattern.compile("[\\s\\u00bb-\\u00ff]*(\\{|\\[\\s*[\\[\\]{])");
 
   /**
    * Reads whatever {@link SampleReader} can, or JSON.
@@ -53,8 +55,8 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
   }
 
   /**
-   * Returns how many lines of a text table lie above its rows, or nothing if it has no rows of data.
-   * Any of its later lines make a message when put under those.
+   * Returns how many lines of a text table lie above its rows, or nothing if it has no rows of
+   * data. Any of its later lines make a message when put under those.
    *
    * @throws InputException if there is no header with the expected variables
    */

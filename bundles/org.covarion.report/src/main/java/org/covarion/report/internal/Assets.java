@@ -21,7 +21,8 @@ record Assets(String style, String script) {
             "drawings.css",
             "phase1.css",
             "diagnosis.css",
-            "comparison.css"),
+            "comparison.css",
+            "live.css"),
         notice
             + read(
                 UPLOT + "dist/uPlot.iife.min.js",
@@ -33,10 +34,13 @@ record Assets(String style, String script) {
                 "report.js"));
   }
 
-  /** Returns the Content-Security-Policy that allows these two and forbids all else. */
-  String policy() {
-    return "default-src 'none'; base-uri 'none'; form-action 'none'; style-src %s; script-src %s"
-        .formatted(hash(style), hash(script));
+  /**
+   * Returns the Content-Security-Policy that allows these two and forbids all else, but perhaps
+   * forms.
+   */
+  String policy(boolean forms) {
+    return "default-src 'none'; base-uri 'none'; form-action '%s'; style-src %s; script-src %s"
+        .formatted(forms ? "self" : "none", hash(style), hash(script));
   }
 
   private static String hash(String source) {

@@ -20,6 +20,7 @@ public final class Page implements Html {
   private final String subject;
   private final String byline;
   private final List<Html> sections = new ArrayList<>();
+  private boolean forms;
 
   /**
    * Starts a page.
@@ -31,6 +32,12 @@ public final class Page implements Html {
     this.kind = kind;
     this.subject = subject;
     byline = TIME.format(created) + " · Covarion " + version;
+  }
+
+  /** Lets its forms post to the server that it came from. */
+  public Page allowingForms() {
+    forms = true;
+    return this;
   }
 
   /** Appends a section. */
@@ -53,7 +60,7 @@ public final class Page implements Html {
         .around(
             meta.with("charset", "utf-8").start(),
             meta.with("http-equiv", "Content-Security-Policy")
-                .with("content", assets.policy())
+                .with("content", assets.policy(forms))
                 .start(),
             meta.with("name", "viewport")
                 .with("content", "width=device-width, initial-scale=1")

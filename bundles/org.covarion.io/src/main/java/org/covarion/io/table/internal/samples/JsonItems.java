@@ -2,17 +2,18 @@ package org.covarion.io.table.internal.samples;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.covarion.io.table.Item;
 import java.util.List;
 import java.util.Map;
-import org.covarion.io.table.Message;
-import org.covarion.io.internal.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.covarion.io.table.internal.Selection;
+import org.covarion.io.internal.Node;
+import org.covarion.io.table.Item;
+import org.covarion.io.table.Message;
 import org.covarion.io.table.internal.Findings;
+import org.covarion.io.table.internal.Selection;
 import org.covarion.io.table.internal.Text;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads rows from JSON: one object, a list, or {@code {"key": ..., "rows": [...]}}. A row is an
  * object whose members are columns, or a list of values in the order of the variables.

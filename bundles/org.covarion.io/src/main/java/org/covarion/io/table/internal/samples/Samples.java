@@ -1,17 +1,16 @@
 package org.covarion.io.table.internal.samples;
 
-import org.covarion.io.table.Gathering;
-import org.covarion.io.table.Item;
-import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Subgroup;
-import org.covarion.io.table.internal.Bounds;
+import org.covarion.io.table.Gathering;
+import org.covarion.io.table.Item;
 import org.covarion.io.table.internal.Cells;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.Findings.Recurring;

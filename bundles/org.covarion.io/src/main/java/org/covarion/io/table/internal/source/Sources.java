@@ -1,6 +1,5 @@
 package org.covarion.io.table.internal.source;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.covarion.api.InputException;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.Format;
@@ -53,7 +53,12 @@ public final class Sources {
   }
 
   private static RowSource open(
-      InputStream in, @Nullable Path stored, int length, String name, Format format, Findings findings) {
+      InputStream in,
+      @Nullable Path stored,
+      int length,
+      String name,
+      Format format,
+      Findings findings) {
     try {
       byte[] start = in.readNBytes(Signature.LENGTH);
       Signature signature = new Signature(start);
@@ -68,7 +73,8 @@ public final class Sources {
       if (format.sheet() != null) {
         findings.note("--sheet " + Text.quote(format.sheet()) + " does not apply to a text file");
       }
-      Decoder text = new Decoder(whole, length, signature.charset(format.encoding()), name, findings);
+      Decoder text =
+          new Decoder(whole, length, signature.charset(format.encoding()), name, findings);
       return new DelimitedRows(text, name, format, stored == null && length == UNKNOWN_LENGTH);
     } catch (IOException e) {
       throw closeAfter(unreadable(name, e), in);

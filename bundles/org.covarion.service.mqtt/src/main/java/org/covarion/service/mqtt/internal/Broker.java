@@ -1,0 +1,116 @@
+package org.covarion.service.mqtt.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.covarion.api.InputException;
+import org.covarion.io.internal.Node;
+import org.covarion.service.Service;
+import org.covarion.service.site.Site;
+import org.eclipse.paho.client.mqttv3.MqttClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+
+/** One client's connection to the broker, made again whenever it is wanted and has been lost. */
+final class Broker {
+  /** Quality of service 1. */
+  static final int AT_LEAST_ONCE = 1;
+
+  private static final int PATIENCE_SECONDS = 20;
+
+  private final MqttClient client;
+  private final MqttConnectOptions options = new MqttConnectOptions();
+
+  /**
+   * Prepares a client.
+   *
+   * @param keepSession whether the broker is to keep its messages while it is away
+   */
+  Broker(Service service, Node settings, String clientId, boolean keepSession) {
+    Node address = settings.get("broker");
+    String uri =
+        address.text().strip().replaceFirst("^mqtt:", "tcp:").replaceFirst("^mqtts:", "ssl:");
+    if (!uri.matches("(tcp|ssl)://[^/@\\s]+")) {
+      throw address.wrong("an address such as tcp://127.0.0.1:1883 or ssl://host:8883");
+    }
+    Function<String, Optional<char[]>> secret =
+        name ->
+            settings
+                .find(name)
+                .map(
+                    each ->
+                        Site.secret(each.text(), service.surroundings().environment())
+                            .toCharArray());
+    options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+    options.setCleanSession(!keepSession);
+    options.setConnectionTimeout(PATIENCE_SECONDS);
+    options.setKeepAliveInterval(PATIENCE_SECONDS);
+    settings.find("username").map(Node::text).ifPresent(options::setUserName);
+    secret.apply("passwordVariable").ifPresent(options::setPassword);
+    Optional<Path> authorities = settings.find("authorities").map(service.site()::resolve);
+    Optional<Path> keyStore = settings.find("keyStore").map(service.site()::resolve);
+    if (uri.startsWith("ssl:")) {
+      options.setSocketFactory(
+          Tls.sockets(
+              authorities, keyStore, secret.apply("keyStorePasswordVariable").orElse(new char[0])));
+      options.setHttpsHostnameVerificationEnabled(true);
+    } else if (authorities.isPresent() || keyStore.isPresent()) {
+      throw address.wrong("an address that begins with ssl://, as certificates are named");
+    }
+    try {
+      client = new MqttClient(uri, clientId, new MemoryPersistence());
+    } catch (MqttException | IllegalArgumentException e) {
+      throw new InputException(
+          "mqtt", String.valueOf(e.getMessage()), "check the broker and the clientId");
+    }
+    client.setTimeToWait(Duration.ofSeconds(PATIENCE_SECONDS).toMillis());
+  }
+
+  MqttClient client() {
+    return client;
+  }
+
+  /** Connects if need be, and returns whether it did. */
+  boolean connect() throws MqttException {
+    if (client.isConnected()) {
+      return false;
+    }
+    client.connect(options);
+    return true;
+  }
+
+  /** Drops the connection after a failure, so that the next attempt starts clean. */
+  IOException failed(MqttException fault) {
+    disconnect();
+    Throwable cause = fault.getCause();
+    return new IOException(
+        client.getServerURI()
+            + ": "
+            + fault.getMessage()
+            + (cause == null ? "" : " (" + cause.getMessage() + ")"),
+        fault);
+  }
+
+  private void disconnect() {
+    try {
+      client.disconnectForcibly(1, 1, false);
+    } catch (MqttException e) {
+      // There was no connection to drop.
+    }
+  }
+
+  void close() {
+    try {
+      if (client.isConnected()) {
+        // This lets a message that is being committed have its acknowledgement.
+        client.disconnect(Duration.ofSeconds(2).toMillis());
+      }
+      client.close(true);
+    } catch (MqttException e) {
+      disconnect();
+    }
+  }
+}
