@@ -10,6 +10,10 @@
   <artifactId>org.covarion.products</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <products>${project.build.directory}/products</products>
+  </properties>
+
   <build>
     <plugins>
       <!-- A product that has been run holds Equinox's caches, which must not reach an archive. -->
@@ -34,6 +38,13 @@
               <id>org.covarion.headless</id>
               <rootFolder>covarion</rootFolder>
             </product>
+            <product>
+              <id>org.covarion.minimal</id>
+              <rootFolder>covarion</rootFolder>
+            </product>
+            <product>
+              <id>org.covarion.director</id>
+            </product>
           </products>
         </configuration>
         <executions>
@@ -42,21 +53,52 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The launcher of the checkout runs the full product where it lies, so it gets its director here. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>add-director</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <copy todir="${products}/org.covarion.headless/linux/gtk/x86_64/covarion/director">
+                  <fileset dir="${products}/org.covarion.director/linux/gtk/x86_64"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tycho would name an archive for one system; this product runs on all of them. -->
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <outputDirectory>${products}</outputDirectory>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
+            <id>minimal</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>minimal.xml</descriptor></descriptors>
+              <finalName>covarion-minimal-${unqualifiedVersion}</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>headless</id>
             <phase>package</phase>
             <goals><goal>single</goal></goals>
             <configuration>
               <descriptors><descriptor>headless.xml</descriptor></descriptors>
               <finalName>covarion-headless-${unqualifiedVersion}</finalName>
-              <outputDirectory>${project.build.directory}/products</outputDirectory>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>

@@ -35,6 +35,12 @@ public interface Catalogue {
   /** The approval file that this site enforces, if any. Every provider on offer is then in it. */
   Optional<Path> approval();
 
+  /** Returns the same with whatever the approval refuses, so that it can be validated. */
+  Catalogue beforeApproval();
+
+  /** The bundles. */
+  Installation installation();
+
   /** Looks for a provider. */
   default <P extends Provider> Optional<Installed<P>> find(Kind<P> kind, String id) {
     return all(kind).stream().filter(each -> each.description().id().equals(id)).findAny();
@@ -49,15 +55,6 @@ public interface Catalogue {
     return find(kind, id).orElseThrow(() -> unknown(kind.noun(), id, List.of(kind)));
   }
 
-  /** Returns the error for an id that none of these kinds has, with the nearest that they do. */
-  default InputException unknown(String noun, String id, List<Kind<?>> kinds) {
-    List<String> ids =
-        kinds.stream().flatMap(kind -> all(kind).stream()).map(p -> p.description().id()).toList();
-    String remedy =
-        ids.isEmpty()
-            ? "install a feature that provides it"
-            : Spelling.nearest(id, ids).map(near -> "did you mean " + near + "? ").orElse("")
-                + "'covarion list' shows what is installed";
-    return new InputException(noun + " '" + id + "'", "it is not installed", remedy);
-  }
+  /** Returns the error for an id that none of these kinds has on offer, with the reason and the way out. */
+  InputException unknown(String noun, String id, List<Kind<?>> kinds);
 }

@@ -1,10 +1,14 @@
 package org.covarion.runtime;
 
+import org.covarion.runtime.internal.FileUrls;
+import java.io.UncheckedIOException;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -46,25 +50,27 @@ public final class Fingerprint {
     if (source == null || source.getLocation() == null) {
       return Optional.empty();
     }
+    try {
+      return ofFile(FileUrls.path(source.getLocation()));
+    } catch (IllegalArgumentException | FileSystemNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the digest of a file, or of all the files in a folder, if they can be read. */
+  public static Optional<String> ofFile(Path place) {
     MessageDigest digest = sha256();
-    try (Stream<Path> files = Files.walk(path(source.getLocation()))) {
+    try (Stream<Path> files = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         digest.update(Files.readAllBytes(file));
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | UncheckedIOException e) {
       return Optional.empty();
     }
     return Optional.of(HexFormat.of().formatHex(digest.digest()));
   }
 
-  private static Path path(URL location) {
-    try {
-      return Path.of(location.toURI());
-    } catch (URISyntaxException e) {
-      // Equinox leaves the spaces in a location unescaped.
-      return new File(location.getPath()).toPath();
-    }
-  }
+  
 
   private static MessageDigest sha256() {
     try {

@@ -39,10 +39,11 @@ public final class ClassPathProviders {
   public static Catalogue load(ClassLoader loader) {
     try {
       ClassPathProviders providers = new ClassPathProviders(loader);
-      for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
-        providers.readBundle(manifest);
+      ClassPathBundles bundles = new ClassPathBundles(loader);
+      for (ClassPathBundles.Jar jar : bundles.installed()) {
+        providers.readBundle(jar);
       }
-      return providers.registry;
+      return new ApprovedCatalogue(providers.registry, bundles);
     } catch (IOException
         | ParserConfigurationException
         | SAXException
@@ -51,25 +52,13 @@ public final class ClassPathProviders {
     }
   }
 
-  private void readBundle(URL manifest)
-      throws IOException, SAXException, ReflectiveOperationException {
-    Attributes headers;
-    try (InputStream in = manifest.openStream()) {
-      headers = new Manifest(in).getMainAttributes();
-    }
-    String components = headers.getValue("Service-Component");
-    if (components == null || components.contains("*")) {
-      return;
-    }
-    Origin origin =
-        new Origin(
-            headers.getValue("Bundle-SymbolicName").split(";", 2)[0],
-            headers.getValue("Bundle-Version"));
-    for (String path : components.split(",", -1)) {
-      try (InputStream in = new URL(manifest, "../" + path.strip()).openStream()) {
+  private void readBundle(ClassPathBundles.Jar jar) throws IOException, SAXException, ReflectiveOperationException {
+    // A pattern cannot be followed here; Tycho and bnd both spell the descriptions out.
+    for (String path : jar.names("Service-Component").stream().filter(each -> !each.contains("*")).toList()) {
+      try (InputStream in = new URL(jar.manifest(), "../" + path).openStream()) {
         Document component = parser.parse(in);
         for (Kind<?> kind : Kind.ALL) {
-          register(kind, component, origin);
+          register(kind, component, jar.origin());
         }
       }
     }

@@ -14,10 +14,10 @@ import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 
 /**
- * A catalogue that providers are added to and removed from. The first to claim an id holds it; a
+ * The providers that have come and not gone. The first to claim an id holds it; a
  * later one is refused for as long as the first stays.
  */
-public class Registry implements Catalogue {
+final class Registry {
   private final List<Entry<?>> entries = new ArrayList<>();
   private final List<Broken> broken = new ArrayList<>();
 
@@ -33,7 +33,7 @@ public class Registry implements Catalogue {
   private record Broken(Provider provider, String problem) {}
 
   /** Adds a provider. One that cannot describe itself is refused. */
-  public final <P extends Provider> void add(Kind<P> kind, P provider, Origin origin) {
+  <P extends Provider> void add(Kind<P> kind, P provider, Origin origin) {
     AtomicBoolean present = new AtomicBoolean(true);
     Installed<P> installed;
     try {
@@ -53,24 +53,14 @@ public class Registry implements Catalogue {
   }
 
   /** Removes a provider, and lets whatever is using it know. */
-  public final void remove(Kind<?> kind, Provider provider) {
+  void remove(Kind<?> kind, Provider provider) {
     forget(kind, provider);
     listeners.forEach(Runnable::run);
   }
 
-  @Override
-  public final void addListener(Runnable listener) {
-    listeners.add(listener);
-  }
-
-  @Override
-  public final void removeListener(Runnable listener) {
-    listeners.remove(listener);
-  }
-
-  @Override
-  public final Optional<Path> approval() {
-    return Optional.empty();
+  /** Those who are told when a provider has come or gone. */
+  List<Runnable> listeners() {
+    return listeners;
   }
 
   @SuppressWarnings("ReferenceEquality") // Two services may be equal, yet come and go apart.
@@ -84,9 +74,8 @@ public class Registry implements Catalogue {
     }
   }
 
-  @Override
   @SuppressWarnings("unchecked") // An entry's kind and its provider have the same type.
-  public final synchronized <P extends Provider> List<Installed<P>> all(Kind<P> kind) {
+  synchronized <P extends Provider> List<Installed<P>> all(Kind<P> kind) {
     return entries.stream()
         .filter(entry -> entry.kind().equals(kind) && rival(entry).isEmpty())
         .map(entry -> (Installed<P>) entry.installed())
@@ -96,8 +85,7 @@ public class Registry implements Catalogue {
         .toList();
   }
 
-  @Override
-  public final synchronized List<String> problems() {
+  synchronized List<String> problems() {
     List<String> problems = new ArrayList<>();
     broken.forEach(each -> problems.add(each.problem()));
     for (Entry<?> entry : entries) {

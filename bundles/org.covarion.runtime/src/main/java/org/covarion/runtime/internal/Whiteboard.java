@@ -1,5 +1,6 @@
 package org.covarion.runtime.internal;
 
+import org.osgi.framework.BundleContext;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -15,6 +16,7 @@ import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Kind;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -23,14 +25,20 @@ import org.osgi.service.component.annotations.Reference;
  * that it sees them in the order of their arrival, which settles a clash of ids.
  */
 @Component(service = Catalogue.class, immediate = true)
-public final class Whiteboard extends Registry {
+public final class Whiteboard extends ApprovedCatalogue {
+  /** Begins with no providers. */
+  @Activate
+  public Whiteboard(BundleContext context) {
+    super(new Registry(), new FrameworkBundles(context));
+  }
+
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
   void addChart(ChartProvider provider, ServiceReference<ChartProvider> reference) {
     add(Kind.CHART, provider, reference);
   }
 
   void removeChart(ChartProvider provider) {
-    remove(Kind.CHART, provider);
+    registry().remove(Kind.CHART, provider);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -39,7 +47,7 @@ public final class Whiteboard extends Registry {
   }
 
   void removeRule(RuleProvider provider) {
-    remove(Kind.RULE, provider);
+    registry().remove(Kind.RULE, provider);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -48,7 +56,7 @@ public final class Whiteboard extends Registry {
   }
 
   void removeEstimator(Estimator provider) {
-    remove(Kind.ESTIMATOR, provider);
+    registry().remove(Kind.ESTIMATOR, provider);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -57,7 +65,7 @@ public final class Whiteboard extends Registry {
   }
 
   void removeTest(PhaseOneTest provider) {
-    remove(Kind.TEST, provider);
+    registry().remove(Kind.TEST, provider);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -66,7 +74,7 @@ public final class Whiteboard extends Registry {
   }
 
   void removePrefilter(PrefilterProvider provider) {
-    remove(Kind.PREFILTER, provider);
+    registry().remove(Kind.PREFILTER, provider);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -75,14 +83,14 @@ public final class Whiteboard extends Registry {
   }
 
   void removeDiagnostic(Diagnostic provider) {
-    remove(Kind.DIAGNOSTIC, provider);
+    registry().remove(Kind.DIAGNOSTIC, provider);
   }
 
   private <P extends Provider> void add(Kind<P> kind, P provider, ServiceReference<P> reference) {
     Bundle bundle = reference.getBundle();
     // A service that is already on its way out has no bundle.
     if (bundle != null) {
-      add(kind, provider, new Origin(bundle.getSymbolicName(), bundle.getVersion().toString()));
+      registry().add(kind, provider, FrameworkBundles.origin(bundle));
     }
   }
 }

@@ -1,0 +1,17 @@
+package org.covarion.runtime;
+
+import java.util.Optional;
+import org.covarion.api.Origin;
+import java.nio.file.Path;
+/**
+ * An installed bundle.
+ *
+ * @param origin its name and version
+ * @param file its jar or folder, if it has one
+ */
+public record Artifact(Origin origin, Optional<Path> file) {
+  /** Returns the SHA-256 of its bytes as they are now, if they can be read. */
+  public Optional<String> sha256() {
+    return file.flatMap(Fingerprint::ofFile);
+  }
+}
