@@ -72,10 +72,49 @@
           <dsVersion>1.4</dsVersion>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- -Dcovarion.released=URL: no exported package may break what that p2 repository holds.
+         A release puts its own repository in .mvn/maven.config, which makes this part of every build. -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property><name>covarion.released</name></property>
+        <file><exists>src/main/java</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-baseline-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals><goal>verify</goal></goals>
+                <configuration>
+                  <baselines>
+                    <repository><url>${covarion.released}</url></repository>
+                  </baselines>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Tycho compiles src/test/java, but only this execution runs it. -->
     <profile>
       <id>unit-tests</id>

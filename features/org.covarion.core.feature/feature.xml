@@ -11,4 +11,5 @@
   <plugin id="org.covarion.io" version="0.0.0"/>
   <plugin id="org.covarion.report" version="0.0.0"/>
   <plugin id="org.covarion.workflow" version="0.0.0"/>
+  <plugin id="org.covarion.validation" version="0.0.0"/>
 </feature>

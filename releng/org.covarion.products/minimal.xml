@@ -11,9 +11,5 @@
       <directory>${project.build.directory}/products/org.covarion.minimal/linux/gtk/x86_64/covarion</directory>
       <outputDirectory/>
     </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/products/org.covarion.director/linux/gtk/x86_64</directory>
-      <outputDirectory>director</outputDirectory>
-    </fileSet>
   </fileSets>
 </assembly>

@@ -53,21 +53,15 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The launcher of the checkout runs the full product where it lies, so it gets its director here. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
           <execution>
-            <id>add-director</id>
             <phase>package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <target>
-                <copy todir="${products}/org.covarion.headless/linux/gtk/x86_64/covarion/director">
-                  <fileset dir="${products}/org.covarion.director/linux/gtk/x86_64"/>
-                </copy>
-              </target>
+              <target><ant antfile="finish.xml"/></target>
             </configuration>
           </execution>
         </executions>

@@ -12,5 +12,6 @@
   <feature id="org.covarion.service.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.mqtt.feature"><category name="covarion"/></feature>
   <feature id="org.covarion.kafka.feature"><category name="covarion"/></feature>
+  <feature id="org.covarion.sdk.feature"><category name="covarion"/></feature>
   <category-def name="covarion" label="Covarion"/>
 </site>

@@ -19,6 +19,7 @@
         <configuration>
           <!-- The libraries too, so that a host needs no other repository. -->
           <includeAllDependencies>true</includeAllDependencies>
+          <finalName>covarion-repository-${unqualifiedVersion}</finalName>
         </configuration>
       </plugin>
     </plugins>

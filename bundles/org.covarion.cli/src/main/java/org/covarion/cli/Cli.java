@@ -12,9 +12,11 @@ import org.covarion.cli.internal.BaselineCommand;
 import org.covarion.cli.internal.CompareCommand;
 import org.covarion.cli.internal.DesignCommand;
 import org.covarion.cli.internal.DiagnoseCommand;
+import org.covarion.cli.internal.FeaturesCommand;
 import org.covarion.cli.internal.ListCommand;
 import org.covarion.cli.internal.MonitorCommand;
 import org.covarion.cli.internal.RootCommand;
+import org.covarion.cli.internal.ValidateCommand;
 import org.covarion.cli.internal.options.Converters;
 import org.covarion.runtime.ProviderException;
 import picocli.CommandLine;
@@ -44,6 +46,8 @@ public final class Cli {
             new CompareCommand(host),
             new DiagnoseCommand(host),
             new ListCommand(host),
+            new ValidateCommand(host),
+            new FeaturesCommand(host),
             new CommandLine.HelpCommand())
         .forEach(commandLine::addSubcommand);
     if (args.length == 0

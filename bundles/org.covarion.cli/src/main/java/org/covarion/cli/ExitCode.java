@@ -11,7 +11,7 @@ public final class ExitCode {
   /** The input or the usage is wrong. */
   public static final int BAD_INPUT = 2;
 
-  /** There was a signal, and the user asked to be told in this way. */
+  /** A validation failed; or there was a signal, and the user asked to be told in this way. */
   public static final int SIGNAL = 3;
 
   private ExitCode() {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.covarion.api.Domain;
 import org.covarion.api.Parameter;
 import org.covarion.api.Spec;
@@ -13,10 +14,12 @@ import org.covarion.api.chart.ReferenceCase;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Target;
 import org.covarion.contract.internal.Clauses;
+import org.covarion.contract.internal.Fits;
 import org.covarion.contract.internal.References;
 import org.covarion.contract.internal.Subject;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.Fitter;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 
@@ -61,7 +64,10 @@ public final class Contract {
     References references = new References(catalogue, target);
     for (ReferenceCase each : installed.call(ChartProvider::referenceCases)) {
       checks.add(
-          new Check(each.spec() + ": agrees with " + each.source(), () -> references.check(each)));
+          new Check(
+              each.spec() + ": agrees with its reference",
+              Optional.of(each.source()),
+              () -> references.check(each)));
     }
     return checks;
   }
@@ -88,9 +94,45 @@ public final class Contract {
       Clauses.of(subject, n == usual)
           .forEach(
               (clause, trial) ->
-                  checks.add(new Check(name + ", p = " + p + ", n = " + n + ": " + clause, trial)));
+                  checks.add(
+                      new Check(
+                          name + ", p = " + p + ", n = " + n + ": " + clause,
+                          Optional.empty(),
+                          trial)));
     }
     return checks;
+  }
+
+  /** Returns the checks of an estimator, with its defaults. */
+  public List<Check> ofEstimator(String id) {
+    return named(
+        "estimator " + id, new Fits(target.seed()).ofEstimator(catalogue.get(Kind.ESTIMATOR, id)));
+  }
+
+  /** Returns the checks of a Phase I test, with its defaults and the estimator that is given. */
+  public List<Check> ofTest(String id, Spec estimator) {
+    Fitter fitter = new Fitter(catalogue, estimator, Optional.empty());
+    return named(
+        "Phase I test " + id, new Fits(target.seed()).ofTest(catalogue.get(Kind.TEST, id), fitter));
+  }
+
+  /** Returns the checks of a prefilter, with its defaults. */
+  public List<Check> ofPrefilter(String id) {
+    return named(
+        "prefilter " + id, new Fits(target.seed()).ofPrefilter(catalogue.get(Kind.PREFILTER, id)));
+  }
+
+  /** Returns the checks of a diagnostic, with its defaults. */
+  public List<Check> ofDiagnostic(String id) {
+    return named(
+        "diagnostic " + id,
+        new Fits(target.seed()).ofDiagnostic(catalogue.get(Kind.DIAGNOSTIC, id)));
+  }
+
+  private static List<Check> named(String subject, Map<String, Supplier<Finding>> clauses) {
+    return clauses.entrySet().stream()
+        .map(each -> new Check(subject + ": " + each.getKey(), Optional.empty(), each.getValue()))
+        .toList();
   }
 
   private static List<Spec> variants(Installed<?> installed) {

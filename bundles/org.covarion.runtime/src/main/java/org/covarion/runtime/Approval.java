@@ -1,24 +1,24 @@
 package org.covarion.runtime;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.covarion.api.InputException;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.covarion.api.InputException;
 
 /**
  * The methods that a site has validated, and the bytes that they were validated with. It guards
@@ -35,7 +35,8 @@ public record Approval(int format, String validated, List<Method> methods, List<
 
   private static final int FORMAT = 1;
   private static final int LARGEST_FILE = 1 << 24;
-  private static final String REMEDY = "restore it, or make it anew with 'covarion validate --approve'";
+  private static final String REMEDY =
+      "restore it, or make it anew with 'covarion validate --approve'";
 
   /** One provider, by the noun of its kind, its id and the name of its bundle. */
   public record Method(String kind, String id, String bundle) {
@@ -60,7 +61,13 @@ public record Approval(int format, String validated, List<Method> methods, List<
         }
       }
     }
-    List<Bytes> bundles = needed.stream().map(each -> new Bytes(each.origin().bundle(), each.origin().version(), each.sha256().orElse(""))).toList();
+    List<Bytes> bundles =
+        needed.stream()
+            .map(
+                each ->
+                    new Bytes(
+                        each.origin().bundle(), each.origin().version(), each.sha256().orElse("")))
+            .toList();
     return new Approval(FORMAT, validated.toString(), List.copyOf(methods), bundles);
   }
 
@@ -72,14 +79,20 @@ public record Approval(int format, String validated, List<Method> methods, List<
   public static Approval read(Path file) {
     Approval approval;
     try (InputStream in = Files.newInputStream(file)) {
-      approval = gson().fromJson(new String(in.readNBytes(LARGEST_FILE), StandardCharsets.UTF_8), Approval.class);
+      approval =
+          gson()
+              .fromJson(
+                  new String(in.readNBytes(LARGEST_FILE), StandardCharsets.UTF_8), Approval.class);
     } catch (IOException e) {
       throw new InputException(file.toString(), "it cannot be read", REMEDY);
     } catch (JsonParseException e) {
       approval = null;
     }
     if (approval != null && approval.format > FORMAT) {
-      throw new InputException(file.toString(), "its format is " + approval.format + ", and this release reads up to " + FORMAT, "use a newer Covarion");
+      throw new InputException(
+          file.toString(),
+          "its format is " + approval.format + ", and this release reads up to " + FORMAT,
+          "use a newer Covarion");
     }
     if (approval == null || !approval.isWhole()) {
       throw new InputException(file.toString(), "it is not a whole approval file", REMEDY);
@@ -91,8 +104,10 @@ public record Approval(int format, String validated, List<Method> methods, List<
   private boolean isWhole() {
     return format == FORMAT
         && nonNull(validated, methods, bundles)
-        && methods.stream().allMatch(each -> nonNull(each) && nonNull(each.kind, each.id, each.bundle))
-        && bundles.stream().allMatch(each -> nonNull(each) && nonNull(each.bundle, each.version, each.sha256));
+        && methods.stream()
+            .allMatch(each -> nonNull(each) && nonNull(each.kind, each.id, each.bundle))
+        && bundles.stream()
+            .allMatch(each -> nonNull(each) && nonNull(each.bundle, each.version, each.sha256));
   }
 
   private static boolean nonNull(Object... members) {
@@ -107,9 +122,17 @@ public record Approval(int format, String validated, List<Method> methods, List<
   /** Says what is wrong with the first of these bundles that is not as it was approved. */
   public Optional<String> objectionTo(List<Artifact> needed) {
     for (Artifact artifact : needed) {
-      List<String> approved = bundles.stream().filter(each -> each.bundle.equals(artifact.origin().bundle())).map(Bytes::sha256).toList();
+      List<String> approved =
+          bundles.stream()
+              .filter(each -> each.bundle.equals(artifact.origin().bundle()))
+              .map(Bytes::sha256)
+              .toList();
       if (artifact.sha256().filter(approved::contains).isEmpty()) {
-        return Optional.of(artifact.origin().bundle() + (approved.isEmpty() ? " is not in the approval" : " has changed since it was approved"));
+        return Optional.of(
+            artifact.origin().bundle()
+                + (approved.isEmpty()
+                    ? " is not in the approval"
+                    : " has changed since it was approved"));
       }
     }
     return Optional.empty();

@@ -1,8 +1,9 @@
 package org.covarion.runtime;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.covarion.api.Origin;
-import java.nio.file.Path;
+
 /**
  * An installed bundle.
  *

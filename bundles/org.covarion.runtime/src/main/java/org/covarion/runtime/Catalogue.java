@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Provider;
 import org.covarion.runtime.internal.ClassPathProviders;
-import org.covarion.runtime.internal.Spelling;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -55,6 +54,9 @@ public interface Catalogue {
     return find(kind, id).orElseThrow(() -> unknown(kind.noun(), id, List.of(kind)));
   }
 
-  /** Returns the error for an id that none of these kinds has on offer, with the reason and the way out. */
+  /**
+   * Returns the error for an id that none of these kinds has on offer, with the reason and the way
+   * out.
+   */
   InputException unknown(String noun, String id, List<Kind<?>> kinds);
 }

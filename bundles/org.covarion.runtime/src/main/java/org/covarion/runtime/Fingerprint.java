@@ -1,11 +1,7 @@
 package org.covarion.runtime;
 
-import org.covarion.runtime.internal.FileUrls;
-import java.io.UncheckedIOException;
-import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.net.URL;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileVisitOption;
@@ -17,6 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.covarion.runtime.internal.FileUrls;
 
 /** SHA-256 digests of text, and of the code that a class came from. */
 public final class Fingerprint {
@@ -69,8 +66,6 @@ public final class Fingerprint {
     }
     return Optional.of(HexFormat.of().formatHex(digest.digest()));
   }
-
-  
 
   private static MessageDigest sha256() {
     try {

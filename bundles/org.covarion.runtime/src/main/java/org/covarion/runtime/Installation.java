@@ -1,10 +1,11 @@
 package org.covarion.runtime;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.covarion.api.Origin;
-import java.nio.file.Path;
 import org.osgi.annotation.versioning.ProviderType;
+
 /** The bundles that a catalogue comes from. */
 @ProviderType
 public interface Installation {

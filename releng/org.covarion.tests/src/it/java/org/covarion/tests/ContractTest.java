@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covarion.api.Description;
@@ -11,6 +13,8 @@ import org.covarion.api.Spec;
 import org.covarion.contract.Check;
 import org.covarion.contract.Contract;
 import org.covarion.runtime.Kind;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,6 +59,27 @@ class ContractTest {
   @MethodSource("rules")
   void ruleKeepsTheContract(String id, String chart) {
     assertKept(CONTRACT.ofRule(id, Spec.parse(chart)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> otherKindsKeepTheirClauses() {
+    Map<Kind<?>, Function<String, List<Check>>> suites =
+        Map.of(
+            Kind.ESTIMATOR, CONTRACT::ofEstimator,
+            Kind.TEST, id -> CONTRACT.ofTest(id, Spec.parse("classical")),
+            Kind.PREFILTER, CONTRACT::ofPrefilter,
+            Kind.DIAGNOSTIC, CONTRACT::ofDiagnostic);
+    return Kind.ALL.stream()
+        .filter(suites::containsKey)
+        .flatMap(
+            kind ->
+                Product.CATALOGUE.all(kind).stream()
+                    .map(each -> each.description().id())
+                    .map(
+                        id ->
+                            DynamicTest.dynamicTest(
+                                kind.noun() + " " + id,
+                                () -> assertKept(suites.get(kind).apply(id)))));
   }
 
   static void assertKept(List<Check> checks) {

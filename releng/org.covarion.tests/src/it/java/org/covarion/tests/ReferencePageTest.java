@@ -1,6 +1,7 @@
 package org.covarion.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,31 @@ class ReferencePageTest {
       Files.writeString(file, page);
     }
     assertEquals(page.toString().lines().toList(), Files.readAllLines(file));
+  }
+
+  /** A product tells from this file which feature has a method that is not installed. */
+  @Test
+  void theIndexNamesTheFeatureOfEachOptionalMethod() throws IOException {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "# The feature that has each method, for the message when it is not installed."));
+    for (Kind<?> kind : List.of(Kind.CHART, Kind.RULE, Kind.DIAGNOSTIC)) {
+      for (Installed<?> each : Product.CATALOGUE.all(kind)) {
+        String feature = kind.equals(Kind.CHART) ? each.description().family() : kind.noun() + "s";
+        assertTrue(
+            Files.isDirectory(
+                Examples.ROOT.resolve("features/org.covarion." + feature + ".feature")),
+            feature);
+        lines.add(kind.noun() + "." + each.description().id() + "=" + feature);
+      }
+    }
+    Path file =
+        Examples.ROOT.resolve("features/org.covarion.core.feature/root/features.properties");
+    if (Boolean.getBoolean("covarion.update")) {
+      Files.write(file, lines);
+    }
+    assertEquals(lines, Files.readAllLines(file));
   }
 
   private static String text(JsonElement object, String member) {

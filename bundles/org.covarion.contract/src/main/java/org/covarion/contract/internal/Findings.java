@@ -25,8 +25,17 @@ final class Findings {
     double tolerance = tolerance(expected, obtained);
     return new Finding(
         !obtained.lowerBound() && Math.abs(obtained.value() - expected.value()) <= tolerance,
-        Numbers.rounded(expected.value(), 5) + " within " + Numbers.rounded(tolerance, 3),
+        Numbers.rounded(expected.value(), 5),
+        Numbers.rounded(tolerance, 3),
         text(obtained));
+  }
+
+  static Finding within(double expected, double tolerance, double obtained) {
+    return new Finding(
+        Math.abs(obtained - expected) <= tolerance,
+        Numbers.exact(expected),
+        Numbers.rounded(tolerance, 3),
+        Numbers.rounded(obtained, 10));
   }
 
   static double tolerance(Estimate a, Estimate b) {

@@ -3,7 +3,6 @@ package org.covarion.contract.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.covarion.api.Numbers;
 import org.covarion.api.Progress;
 import org.covarion.api.Spec;
 import org.covarion.api.chart.ChartComponent;
@@ -49,10 +48,7 @@ public final class References {
     for (double[][] rows : example.samples()) {
       probe.scores(new Subgroup("", rows));
     }
-    return new Finding(
-        Math.abs(probe.firstStatistic() - example.expected()) <= example.tolerance(),
-        Numbers.exact(example.expected()) + " within " + Numbers.exact(example.tolerance()),
-        Numbers.rounded(probe.firstStatistic(), 10));
+    return Findings.within(example.expected(), example.tolerance(), probe.firstStatistic());
   }
 
   private Finding limit(ChartChoice chart, ReferenceCase.Limit cited) {

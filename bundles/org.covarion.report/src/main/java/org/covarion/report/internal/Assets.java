@@ -23,6 +23,8 @@ record Assets(String style, String script) {
             "diagnosis.css",
             "comparison.css",
             "live.css"),
+            "dossier.css",
+            "comparison.css"),
         notice
             + read(
                 UPLOT + "dist/uPlot.iife.min.js",

@@ -1,19 +1,22 @@
 package org.covarion.runtime.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.covarion.runtime.Catalogue;
-import java.util.stream.Collectors;
-import org.covarion.api.InputException;
-import org.covarion.runtime.Installation;
-import org.covarion.runtime.Installed;
-import org.covarion.runtime.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.covarion.api.Provider;
 import java.util.TreeMap;
-/** The providers of a registry that the site allows, with the reason why any other is not on offer. */
+import java.util.stream.Collectors;
+import org.covarion.api.InputException;
+import org.covarion.api.Provider;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.Installation;
+import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
+
+/**
+ * The providers of a registry that the site allows, with the reason why any other is not on offer.
+ */
 class ApprovedCatalogue implements Catalogue {
   private final Registry registry;
   private final Installation installation;
@@ -44,11 +47,19 @@ class ApprovedCatalogue implements Catalogue {
   public final List<String> problems() {
     Map<String, Long> refused =
         Kind.ALL.stream()
-            .flatMap(kind -> registry.all(kind).stream().flatMap(each -> objectionTo(kind, each).stream()))
+            .flatMap(
+                kind ->
+                    registry.all(kind).stream().flatMap(each -> objectionTo(kind, each).stream()))
             .filter(reason -> !reason.equals(Policy.NOT_LISTED))
             .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()));
     List<String> problems = new ArrayList<>(registry.problems());
-    refused.forEach((reason, count) -> problems.add((count == 1 ? "One method is" : count + " methods are") + " refused, because " + reason + "."));
+    refused.forEach(
+        (reason, count) ->
+            problems.add(
+                (count == 1 ? "One method is" : count + " methods are")
+                    + " refused, because "
+                    + reason
+                    + "."));
     return problems;
   }
 
@@ -56,18 +67,40 @@ class ApprovedCatalogue implements Catalogue {
   public final InputException unknown(String noun, String id, List<Kind<?>> kinds) {
     String place = noun + " '" + id + "'";
     for (Kind<?> kind : kinds) {
-      Optional<String> objection = registry.all(kind).stream().filter(each -> each.description().id().equals(id)).findAny().flatMap(each -> objectionTo(kind, each));
+      Optional<String> objection =
+          registry.all(kind).stream()
+              .filter(each -> each.description().id().equals(id))
+              .findAny()
+              .flatMap(each -> objectionTo(kind, each));
       if (objection.isPresent()) {
-        return new InputException(place, "it is refused, because " + objection.get(), "this site enforces " + approval().orElseThrow() + ", which 'covarion validate --approve' writes");
+        return new InputException(
+            place,
+            "it is refused, because " + objection.get(),
+            "this site enforces "
+                + approval().orElseThrow()
+                + ", which 'covarion validate --approve' writes");
       }
     }
-    List<String> ids = kinds.stream().flatMap(kind -> all(kind).stream()).map(p -> p.description().id()).toList();
+    List<String> ids =
+        kinds.stream().flatMap(kind -> all(kind).stream()).map(p -> p.description().id()).toList();
     String remedy =
         installation.home().stream()
-            .flatMap(home -> kinds.stream().flatMap(kind -> FeatureIndex.featureOf(home, kind, id).stream()))
+            .flatMap(
+                home ->
+                    kinds.stream().flatMap(kind -> FeatureIndex.featureOf(home, kind, id).stream()))
             .findFirst()
-            .map(feature -> "the feature %1$s has it, so run 'covarion features install %1$s --from REPOSITORY'".formatted(feature))
-            .orElseGet(() -> ids.isEmpty() ? "install a feature that provides it" : Spelling.nearest(id, ids).map(near -> "did you mean " + near + "? ").orElse("") + "'covarion list' shows what is installed");
+            .map(
+                feature ->
+                    "the feature %1$s has it, so run 'covarion features install %1$s --from REPOSITORY'"
+                        .formatted(feature))
+            .orElseGet(
+                () ->
+                    ids.isEmpty()
+                        ? "install a feature that provides it"
+                        : Spelling.nearest(id, ids)
+                                .map(near -> "did you mean " + near + "? ")
+                                .orElse("")
+                            + "'covarion list' shows what is installed");
     return new InputException(place, "it is not installed", remedy);
   }
 

@@ -1,22 +1,26 @@
 package org.covarion.runtime.internal;
 
 import java.util.ArrayDeque;
-import org.covarion.runtime.Artifact;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import org.covarion.runtime.Installation;
 import java.util.List;
-import org.covarion.api.Origin;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.function.Function;
+import org.covarion.api.Origin;
+import org.covarion.runtime.Artifact;
+import org.covarion.runtime.Installation;
 
 /** What OSGi and a class path have in common as an installation. */
 abstract class Bundles<B> implements Installation {
   /** With what these import, they turn a file into the numbers that any provider sees. */
-  private static final Set<String> SHARED = Set.of("org.covarion.runtime", "org.covarion.design", "org.covarion.io", "org.covarion.workflow");
+  private static final Set<String> SHARED =
+      Set.of(
+          "org.covarion.runtime",
+          "org.covarion.design",
+          "org.covarion.io",
+          "org.covarion.workflow");
 
   abstract List<B> installed();
 
@@ -54,6 +58,9 @@ abstract class Bundles<B> implements Installation {
   }
 
   private List<Artifact> sorted(Collection<B> some) {
-    return some.stream().map(this::artifact).sorted(Comparator.comparing(each -> each.origin().toString())).toList();
+    return some.stream()
+        .map(this::artifact)
+        .sorted(Comparator.comparing(each -> each.origin().toString()))
+        .toList();
   }
 }

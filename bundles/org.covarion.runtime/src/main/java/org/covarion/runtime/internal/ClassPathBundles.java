@@ -1,23 +1,23 @@
 package org.covarion.runtime.internal;
 
-import java.util.ArrayList;
-import org.covarion.runtime.Artifact;
-import java.util.jar.Attributes;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.jar.Manifest;
-import java.util.Objects;
-import java.util.Optional;
-import org.covarion.api.Origin;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.net.URI;
 import java.net.URL;
-import java.util.regex.Pattern;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.covarion.api.Origin;
+import org.covarion.runtime.Artifact;
 
 /** The bundles on a plain class path, with their dependencies as their manifests give them. */
 final class ClassPathBundles extends Bundles<ClassPathBundles.Jar> {
@@ -32,7 +32,9 @@ final class ClassPathBundles extends Bundles<ClassPathBundles.Jar> {
   record Jar(URL manifest, Attributes headers) {
     /** Returns the names in a header, but for the optional ones. */
     List<String> names(String header) {
-      return CLAUSE.matcher(Objects.requireNonNullElse(headers.getValue(header), "")).results()
+      return CLAUSE
+          .matcher(Objects.requireNonNullElse(headers.getValue(header), ""))
+          .results()
           .map(MatchResult::group)
           .filter(clause -> !clause.matches(".*resolution:=\"?optional.*"))
           .map(clause -> clause.split(";", 2)[0].strip())
@@ -40,7 +42,9 @@ final class ClassPathBundles extends Bundles<ClassPathBundles.Jar> {
     }
 
     Origin origin() {
-      return new Origin(names("Bundle-SymbolicName").get(0), Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0"));
+      return new Origin(
+          names("Bundle-SymbolicName").get(0),
+          Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0"));
     }
   }
 
@@ -79,11 +83,18 @@ final class ClassPathBundles extends Bundles<ClassPathBundles.Jar> {
   @Override
   Stream<Jar> importedBy(Jar jar) {
     Set<String> imports = Set.copyOf(jar.names("Import-Package"));
-    return jars.stream().filter(other -> other.names("Export-Package").stream().anyMatch(imports::contains));
+    return jars.stream()
+        .filter(other -> other.names("Export-Package").stream().anyMatch(imports::contains));
   }
 
   private static Optional<Path> file(Jar jar) {
-    String address = jar.manifest().toString().replaceFirst("^jar:", "").replaceFirst("!?/" + MANIFEST + "$", "");
-    return address.startsWith("file:") ? Optional.of(Path.of(URI.create(address))) : Optional.empty();
+    String address =
+        jar.manifest()
+            .toString()
+            .replaceFirst("^jar:", "")
+            .replaceFirst("!?/" + MANIFEST + "$", "");
+    return address.startsWith("file:")
+        ? Optional.of(Path.of(URI.create(address)))
+        : Optional.empty();
   }
 }

@@ -3,9 +3,6 @@ package org.covarion.runtime.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.util.Collections;
-import java.util.jar.Attributes;
-import java.util.jar.Manifest;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -52,9 +49,11 @@ public final class ClassPathProviders {
     }
   }
 
-  private void readBundle(ClassPathBundles.Jar jar) throws IOException, SAXException, ReflectiveOperationException {
+  private void readBundle(ClassPathBundles.Jar jar)
+      throws IOException, SAXException, ReflectiveOperationException {
     // A pattern cannot be followed here; Tycho and bnd both spell the descriptions out.
-    for (String path : jar.names("Service-Component").stream().filter(each -> !each.contains("*")).toList()) {
+    for (String path :
+        jar.names("Service-Component").stream().filter(each -> !each.contains("*")).toList()) {
       try (InputStream in = new URL(jar.manifest(), "../" + path).openStream()) {
         Document component = parser.parse(in);
         for (Kind<?> kind : Kind.ALL) {

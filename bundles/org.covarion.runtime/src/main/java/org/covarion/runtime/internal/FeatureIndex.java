@@ -1,12 +1,13 @@
 package org.covarion.runtime.internal;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.covarion.runtime.Kind;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Properties;
+import org.covarion.runtime.Kind;
+
 /** Which feature has each method, as the file {@value #FILE} of a product tells it. */
 final class FeatureIndex {
   private static final String FILE = "features.properties";

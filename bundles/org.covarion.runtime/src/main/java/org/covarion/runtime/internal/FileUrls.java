@@ -1,9 +1,9 @@
 package org.covarion.runtime.internal;
 
-import java.nio.file.Path;
-import java.net.URL;
 import java.io.File;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
 
 /** The files that class loaders and Equinox give as addresses. */
 public final class FileUrls {

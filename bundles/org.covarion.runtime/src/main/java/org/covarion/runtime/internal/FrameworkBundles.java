@@ -1,18 +1,17 @@
 package org.covarion.runtime.internal;
 
+import java.io.File;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.covarion.api.Origin;
 import org.covarion.runtime.Artifact;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.covarion.runtime.Fingerprint;
-import java.util.List;
-import java.util.Optional;
-import org.covarion.api.Origin;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.net.URL;
-import java.io.File;
-import java.net.MalformedURLException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
@@ -38,13 +37,16 @@ final class FrameworkBundles extends Bundles<Bundle> {
 
   @Override
   List<Bundle> installed() {
-    return Arrays.stream(context.getBundles()).filter(bundle -> bundle.getSymbolicName() != null).toList();
+    return Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getSymbolicName() != null)
+        .toList();
   }
 
   /** Equinox tells the file of a bundle. In a framework that does not, none can be approved. */
   @Override
   Artifact artifact(Bundle bundle) {
-    return new Artifact(origin(bundle), Optional.ofNullable(bundle.adapt(File.class)).map(File::toPath));
+    return new Artifact(
+        origin(bundle), Optional.ofNullable(bundle.adapt(File.class)).map(File::toPath));
   }
 
   static Origin origin(Bundle bundle) {
@@ -61,9 +63,14 @@ final class FrameworkBundles extends Bundles<Bundle> {
     Stream<BundleWiring> imports =
         Stream.of(BundleRevision.PACKAGE_NAMESPACE, BundleRevision.BUNDLE_NAMESPACE)
             .flatMap(namespace -> wiring.getRequiredWires(namespace).stream())
-            .filter(wire -> !Constants.RESOLUTION_OPTIONAL.equals(wire.getRequirement().getDirectives().get(Constants.RESOLUTION_DIRECTIVE)))
+            .filter(
+                wire ->
+                    !Constants.RESOLUTION_OPTIONAL.equals(
+                        wire.getRequirement().getDirectives().get(Constants.RESOLUTION_DIRECTIVE)))
             .map(BundleWire::getProviderWiring);
-    Stream<BundleWiring> fragments = wiring.getProvidedWires(BundleRevision.HOST_NAMESPACE).stream().map(BundleWire::getRequirerWiring);
+    Stream<BundleWiring> fragments =
+        wiring.getProvidedWires(BundleRevision.HOST_NAMESPACE).stream()
+            .map(BundleWire::getRequirerWiring);
     return Stream.concat(imports, fragments).map(BundleWiring::getBundle);
   }
 }

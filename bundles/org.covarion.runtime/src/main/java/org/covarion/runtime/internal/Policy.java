@@ -1,18 +1,19 @@
 package org.covarion.runtime.internal;
 
-import org.covarion.runtime.Approval;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.covarion.api.InputException;
+import org.covarion.api.Origin;
+import org.covarion.runtime.Approval;
 import org.covarion.runtime.Installation;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.covarion.api.Origin;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
+
 /** The approval that a site enforces. One that cannot be read admits nothing. */
 final class Policy {
   /** The objection to a method that the site has simply not chosen. */
@@ -38,10 +39,15 @@ final class Policy {
 
   /** The product's own file comes first, so that no user's setting can take its place. */
   static Optional<Policy> of(Installation installation) {
-    return installation.home()
+    return installation
+        .home()
         .map(home -> home.resolve(Approval.FILE))
         .filter(own -> !Files.notExists(own, LinkOption.NOFOLLOW_LINKS))
-        .or(() -> Optional.ofNullable(System.getenv(VARIABLE)).filter(name -> !name.isEmpty()).map(Path::of))
+        .or(
+            () ->
+                Optional.ofNullable(System.getenv(VARIABLE))
+                    .filter(name -> !name.isEmpty())
+                    .map(Path::of))
         .map(found -> new Policy(found, installation));
   }
 
@@ -49,7 +55,10 @@ final class Policy {
     return file;
   }
 
-  /** Says why a provider may not be used. Each bundle's bytes are judged once, until one comes or goes. */
+  /**
+   * Says why a provider may not be used. Each bundle's bytes are judged once, until one comes or
+   * goes.
+   */
   synchronized Optional<String> objectionTo(Kind<?> kind, Installed<?> provider) {
     Approval approved = approval;
     if (approved == null) {
@@ -58,7 +67,8 @@ final class Policy {
     if (!approved.methods().contains(Approval.Method.of(kind, provider))) {
       return Optional.of(NOT_LISTED);
     }
-    return verdicts.computeIfAbsent(provider.origin(), origin -> approved.objectionTo(installation.neededBy(origin)));
+    return verdicts.computeIfAbsent(
+        provider.origin(), origin -> approved.objectionTo(installation.neededBy(origin)));
   }
 
   synchronized void bundlesChanged() {

@@ -1,6 +1,5 @@
 package org.covarion.runtime.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,13 +8,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.covarion.api.Origin;
 import org.covarion.api.Provider;
-import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 
 /**
- * The providers that have come and not gone. The first to claim an id holds it; a
- * later one is refused for as long as the first stays.
+ * The providers that have come and not gone. The first to claim an id holds it; a later one is
+ * refused for as long as the first stays.
  */
 final class Registry {
   private final List<Entry<?>> entries = new ArrayList<>();

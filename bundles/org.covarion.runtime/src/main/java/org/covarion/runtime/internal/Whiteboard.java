@@ -1,10 +1,8 @@
 package org.covarion.runtime.internal;
 
-import org.osgi.framework.BundleContext;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
-import org.covarion.api.Origin;
 import org.covarion.api.Provider;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.RuleProvider;
@@ -15,6 +13,7 @@ import org.covarion.api.phase1.PrefilterProvider;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Kind;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
