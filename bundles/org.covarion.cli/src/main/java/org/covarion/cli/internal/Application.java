@@ -3,6 +3,8 @@ package org.covarion.cli.internal;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -30,8 +32,7 @@ import org.osgi.framework.ServiceReference;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext application) throws InvalidSyntaxException {
-    // Without this, the launcher adds a message of its own to every exit code but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
     Terminal terminal =
         new Terminal(
             System.in,
@@ -48,7 +49,17 @@ public final class Application implements IApplication {
     }
     String[] args = (String[]) application.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     Host host = new Host(context.getService(reference), bundle.getVersion().toString(), terminal);
-    return Cli.run(host, extensions(context), Objects.requireNonNull(args));
+    int exit = Cli.run(host, extensions(context), Objects.requireNonNull(args));
+    silenceLauncher();
+    return exit;
+  }
+
+  /**
+   * It would add a message of its own to any exit code but 0, or an empty line in place of that.
+   */
+  private static void silenceLauncher() {
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
   }
 
   private static Map<String, Supplier<Extension>> extensions(BundleContext context)

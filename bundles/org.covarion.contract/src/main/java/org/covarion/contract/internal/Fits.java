@@ -130,7 +130,12 @@ public final class Fits {
           Prefilter fit =
               provider.call(each -> each.fit(List.<double[][]>of(rows), defaults(each)));
           double[] errors =
-              Forecaster.residuals(fit, List.of(new Subgroup("", rows))).stream()
+              Forecaster.residuals(
+                      fit,
+                      Arrays.stream(rows)
+                          .map(row -> new Subgroup("", new double[][] {row}))
+                          .toList())
+                  .stream()
                   .flatMap(sample -> Arrays.stream(sample.rows()))
                   .mapToDouble(row -> row[0])
                   .toArray();

@@ -60,12 +60,13 @@ public final class GoodnessOfFitProvider extends AbstractChartProvider {
             "nonparametric",
             "Goodness of fit",
             "Tests whether the latest values of each variable still follow their Phase I law, in"
-                + " level, spread or shape. Its limit comes from permuting Phase I once, where the"
+                + " level, spread or shape. It weights the tails, so it misses a fall in spread."
+                + " Its limit comes from permuting Phase I once, where the"
                 + " authors permute at every step, so it is a stand-in for their chart."
                 + ReferenceRows.STAND_IN,
             Provenance.ADAPTED,
             "after Zhang, Chen and Zou (2016), as described by Ebadi et al. (2021), section 6.2"),
-        Traits.detecting(Change.MEAN, Change.SPREAD_INCREASE, Change.SPREAD_DECREASE)
+        Traits.detecting(Change.MEAN, Change.SPREAD_INCREASE)
             .needing(Sizes.INDIVIDUALS)
             .needingRows(),
         LAMBDA,
