@@ -47,6 +47,7 @@
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
           <systemProperties>
             <covarion.root>${covarion.root}</covarion.root>
+            <covarion.maven>${maven.home}/bin/mvn</covarion.maven>
             <covarion.shared>${covarion.shared}</covarion.shared>
             <covarion.effort>${covarion.effort}</covarion.effort>
             <covarion.charts>${covarion.charts}</covarion.charts>
