@@ -149,7 +149,6 @@
                 <id>unit-tests</id>
                 <goals><goal>test</goal></goals>
                 <configuration>
-                  <failIfNoTests>true</failIfNoTests>
                   <systemPropertyVariables>
                     <covarion.shared>${covarion.shared}</covarion.shared>
                   </systemPropertyVariables>

@@ -58,7 +58,8 @@ final class DefaultCharts {
         charts.stream()
             .map(chart -> chart.id() + (isForMean(chart) ? " for the mean" : " for the covariance"))
             .toList();
-    advice.note("Chose " + String.join(" and ", chosen) + ", as " + reason(situation) + ".");
+    advice.note(
+        "Chose " + String.join(" and ", chosen) + ", as " + reason(situation, charts) + ".");
     if (chosen.size() == 1) {
       advice.warn(
           "No installed chart watches the " + (isForMean(charts.get(0)) ? "covariance." : "mean."));
@@ -78,7 +79,7 @@ final class DefaultCharts {
     return chart.traits().detects().equals(Set.of(Change.MEAN));
   }
 
-  private static String reason(Situation situation) {
+  private static String reason(Situation situation, List<ChartChoice> charts) {
     int p = situation.dimension();
     int n = situation.size();
     if (situation.filtered()) {
@@ -86,6 +87,11 @@ final class DefaultCharts {
     }
     if (n == 1) {
       return "the samples are single rows, whose spread shows only over time";
+    }
+    if (charts.stream().anyMatch(chart -> chart.traits().hasMemory())) {
+      return "a covariance that builds up over subgroups of "
+          + n
+          + " shows a lasting change soonest";
     }
     return "subgroups of "
         + n

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -36,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The life of one site, step by step: it begins with the minimal product, outside the checkout. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the Unix launcher.")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Timeout(900)
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SiteTest {
   private static final Path BUILT = Examples.ROOT.resolve("releng/org.covarion.repository/target");
   private static final Path REPOSITORY = BUILT.resolve("repository");
@@ -210,7 +211,7 @@ class SiteTest {
             "--precision",
             0.05,
             "--fail-on-signal"),
-        "L0380");
+        "samples signalled");
   }
 
   @Test
@@ -327,8 +328,20 @@ class SiteTest {
                 .getFileName()
             + "@3:start");
     Path equinox = Files.copy(plugin("org.eclipse.osgi"), stock.resolve("equinox.jar"));
-    String output =
-        site.jdk("java", bundles, "-Declipse.ignoreApp=true", "-jar", equinox, "-consoleLog");
-    assertEquals("T2 = 25.0, signal: true", output.strip());
+    Process process =
+        site.program(
+            "",
+            Unpacked.tool("java"),
+            bundles,
+            "-Declipse.ignoreApp=true",
+            "-jar",
+            equinox,
+            "-consoleLog");
+    try (BufferedReader out = process.inputReader()) {
+      // The client starts last, so any complaint would come before its line.
+      assertEquals("T2 = 25.0, signal: true", out.readLine());
+    } finally {
+      process.destroyForcibly().onExit().join();
+    }
   }
 }

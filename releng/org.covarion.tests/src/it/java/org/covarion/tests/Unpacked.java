@@ -60,8 +60,12 @@ public record Unpacked(Path folder, Path home) {
 
   /** Runs a program of the JDK, which must succeed. */
   public String jdk(String tool, Object... args) {
-    Path file = Path.of(System.getProperty("java.home"), "bin", tool);
-    return finish(program("", Stream.concat(Stream.of(file), Stream.of(args)).toArray()), 0);
+    return finish(program("", Stream.concat(Stream.of(tool(tool)), Stream.of(args)).toArray()), 0);
+  }
+
+  /** Returns a program of the JDK. */
+  public static Path tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name);
   }
 
   /** Starts any program, with its errors among its output. */

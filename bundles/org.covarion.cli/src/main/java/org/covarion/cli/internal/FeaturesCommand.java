@@ -109,6 +109,9 @@ public final class FeaturesCommand implements Callable<Integer> {
       advice.warn(
           "This site enforces an approval, so what is new is refused until 'covarion validate --approve' has passed it.");
     }
+    if (action.equals("install") && from != null && Repositories.isPlainHttp(from)) {
+      advice.warn("Nothing vouches for code that comes over plain http; prefer https or a file.");
+    }
     print(shown, advice);
     host.warn(advice.warnings());
     return ExitCode.DONE;

@@ -104,6 +104,10 @@ final class Director {
     System.getProperties().stringPropertyNames().stream()
         .filter(NETWORK.asMatchPredicate())
         .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+    if (args.stream().anyMatch(Repositories::isPlainHttp)) {
+      // p2 would silently try https in its place, and the user asked for this address.
+      command.add("-Dp2.httpRule=allow");
+    }
     command.addAll(
         List.of(
             "-jar",

@@ -11,6 +11,11 @@ import org.covarion.api.InputException;
 public final class Repositories {
   private Repositories() {}
 
+  /** Whether an address is one that anybody on the way could answer for. */
+  public static boolean isPlainHttp(String address) {
+    return address.matches("(?i)(jar:)?http:.*");
+  }
+
   /**
    * Returns the address of a folder, a zip file or a URL.
    *

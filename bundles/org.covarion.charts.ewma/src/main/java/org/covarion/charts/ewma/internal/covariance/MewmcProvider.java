@@ -15,7 +15,9 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * The multivariate exponentially weighted moving covariance. From Z = I, Z = λuu′ + (1 − λ)Z, and
- * the statistic is tr Z − ln det Z − p. A subgroup enters as its mean uu′. A row costs O(p²).
+ * the statistic is tr Z − ln det Z − p. A subgroup enters as its mean uu′. One that is smaller than
+ * planned gets that part of λ, so that no row weighs more than usual and the false alarms do not
+ * grow. A row costs O(p²).
  *
  * <p>Source: Hawkins and Maboudou-Tchao (2008), as in Ebadi, Chenouri, Lin and Steiner (2021),
  * equations 19 and 20.
@@ -37,13 +39,14 @@ public final class MewmcProvider extends AbstractChartProvider {
         Traits.detecting(Change.SPREAD_INCREASE, Change.SPREAD_DECREASE, Change.CORRELATION)
             .invariant(Invariance.AFFINE)
             // Its moving covariance rests on about 19 rows, which are too few for many variables.
-            .preferred(situation -> situation.dimension() <= 10 ? 35 : 5),
+            .preferred(situation -> situation.dimension() <= 10 ? 70 : 5),
         Weights.LAMBDA_BELOW_ONE);
   }
 
   @Override
   public Blueprint prepare(Setup setup) {
     int p = setup.dimension();
+    int planned = setup.size();
     double lambda = setup.get(Weights.LAMBDA_BELOW_ONE);
     return Blueprint.of(
         ChartComponent.upper("deviance"),
@@ -51,8 +54,9 @@ public final class MewmcProvider extends AbstractChartProvider {
           FactoredCovariance z = new FactoredCovariance(memory, p);
           return (sample, out) -> {
             int n = sample.size();
+            double weight = n < planned ? lambda * n / planned : lambda;
             for (int row = 0; row < n; row++) {
-              z.addRow(row, n, lambda, sample.whitened(row));
+              z.addRow(row, n, weight, sample.whitened(row));
             }
             out.put(0, z.deviance());
           };
