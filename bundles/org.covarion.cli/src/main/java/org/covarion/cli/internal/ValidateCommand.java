@@ -16,6 +16,7 @@ import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.contract.Contract;
 import org.covarion.io.DossierJson;
+import org.covarion.io.Outputs;
 import org.covarion.report.ValidationReport;
 import org.covarion.runtime.Approval;
 import org.covarion.validation.Scope;
