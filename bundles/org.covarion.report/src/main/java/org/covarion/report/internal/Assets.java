@@ -22,9 +22,8 @@ record Assets(String style, String script) {
             "phase1.css",
             "diagnosis.css",
             "comparison.css",
-            "live.css"),
             "dossier.css",
-            "comparison.css"),
+            "live.css"),
         notice
             + read(
                 UPLOT + "dist/uPlot.iife.min.js",
