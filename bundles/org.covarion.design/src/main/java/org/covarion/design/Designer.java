@@ -12,6 +12,7 @@ import org.covarion.api.model.Estimate;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
+import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
 import org.covarion.design.internal.Calibration;
 import org.covarion.design.internal.EstimatedLimits;
@@ -21,6 +22,8 @@ import org.covarion.design.internal.RunLengthStudy;
 import org.covarion.design.internal.SpreadStudy;
 import org.covarion.design.internal.TextbookLimits;
 import org.covarion.design.internal.estimation.Worlds;
+import org.covarion.math.sample.RandomStream;
+import org.covarion.math.sample.StandIn;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Monitor;
@@ -108,7 +111,7 @@ public final class Designer implements Monitor.Resizer {
    * the limits as they stand.
    */
   public RunLength runLength(Plan plan, Scenario scenario) {
-    Panel panel = panel(plan);
+    Panel panel = panel(plan, scenario.law());
     return RunLengthStudy.of(panel, bars(panel, plan), scenario, plan.target(), resources);
   }
 
@@ -119,7 +122,7 @@ public final class Designer implements Monitor.Resizer {
    * @param rough whether to stop early, where the run length is long, with a wider error
    */
   public RunLength onCommonRows(Plan plan, Scenario scenario, boolean rough) {
-    Panel panel = panel(plan);
+    Panel panel = panel(plan, scenario.law());
     return RunLengthStudy.onCommonRows(
         panel, bars(panel, plan), scenario, plan.target(), rough, resources);
   }
@@ -151,6 +154,33 @@ public final class Designer implements Monitor.Resizer {
   private Worlds worlds(Baseline baseline, Panel panel, Target target) {
     boolean resampled = target.basis() == LimitBasis.BOOTSTRAP;
     return new Worlds(catalogue, baseline, resampled, panel.needsRows(), Optional.empty());
+  }
+
+  /**
+   * A chart that reads the Phase I rows, where there are none, gets them from the process's own
+   * law.
+   */
+  private Panel panel(Plan plan, ProcessLaw law) {
+    Panel panel = panel(plan);
+    Baseline baseline = plan.baseline();
+    if (law.isNormal() || !panel.needsRows() || !baseline.samples().isEmpty()) {
+      return panel;
+    }
+    int count =
+        baseline
+            .estimation()
+            .map(fit -> (int) Math.min(fit.rows(), StandIn.ROWS))
+            .orElse(StandIn.ROWS);
+    double[][] rows =
+        StandIn.rows(
+            baseline,
+            law.noise().orElseThrow(),
+            count,
+            RandomStream.derive(plan.target().seed(), "reference"));
+    Baseline drawn =
+        Baseline.of(baseline.variables(), baseline.mean(), baseline.covariance())
+            .keeping(List.of(new Subgroup("", rows)));
+    return panel(new Plan(drawn, plan.subgroupSize(), plan.target(), plan.arl0(), plan.charts()));
   }
 
   private Panel panel(Plan plan) {

@@ -7,9 +7,24 @@ import com.google.gson.JsonObject;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.covarion.api.model.Estimate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other laws than the normal, and tuning for a change. */
 class ScenariosTest {
+  /**
+   * The reference must follow the law too. Its own luck adds about 4% to the error of each figure.
+   */
+  @ParameterizedTest
+  @CsvSource({"sign-ewma, t:df=3", "depth, skewed", "spatial-sign-maxnorm, t:df=3"})
+  void aDistributionFreeChartKeepsItsRateUnderAnotherLaw(String chart, String law) {
+    JsonObject json =
+        Command.run("arl -p 3 --arl0 50 --precision 0.02 --chart {} --law {} --json", chart, law)
+            .json();
+    Expect.near(
+        50, 50 * Math.sqrt(0.02 * 0.02 + 2 * 0.04 * 0.04), Command.estimate(json, "arl"), chart);
+  }
+
   private static Estimate arl(String words) {
     return Command.estimate(Command.run("arl --chart t2 --upper 10 --json " + words).json(), "arl");
   }

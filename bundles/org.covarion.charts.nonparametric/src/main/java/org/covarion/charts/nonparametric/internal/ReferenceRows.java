@@ -6,9 +6,9 @@ import org.covarion.api.Parameter;
 import org.covarion.api.Range;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.model.Baseline;
-import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.Forecaster;
 import org.covarion.math.sample.RandomStream;
+import org.covarion.math.sample.StandIn;
 
 /** The rows that a chart compares new ones with: those of Phase I, or else a normal stand-in. */
 public final class ReferenceRows {
@@ -19,7 +19,6 @@ public final class ReferenceRows {
   private static final int LEAST = 20;
   private static final int MOST = 1_000_000;
   private static final int USUAL_MOST = 5000;
-  private static final int LEAST_DRAWN = 1000;
 
   /** The parameter by which users see how many rows there are, and can set that. */
   public static final Parameter<Integer> SIZE =
@@ -27,7 +26,7 @@ public final class ReferenceRows {
           "reference",
           "The most Phase I rows to use, counted from the latest",
           new Domain.Whole(Range.closed(LEAST, MOST)),
-          "the size of Phase I, up to 5000; for a typed baseline, 1000 or 3 times the ARL0 if that"
+          "the size of Phase I, up to 5000; for a typed baseline, 20000 or 3 times the ARL0 if that"
               + " is more");
 
   private ReferenceRows() {}
@@ -64,21 +63,14 @@ public final class ReferenceRows {
         .baseline()
         .estimation()
         .map(fit -> Math.min(fit.rows(), USUAL_MOST))
-        .orElse((long) Math.min(Math.max(LEAST_DRAWN, 3 * setup.arl0()), MOST));
+        .orElse((long) Math.min(Math.max(StandIn.ROWS, 3 * setup.arl0()), MOST));
   }
 
   /** The plan keeps the seed of the rows, which is shorter than they are. */
   private static double[][] drawn(Setup setup, int size) {
     double[] seed =
         setup.constants("seed of the reference", sampler -> new double[] {sampler.uniform()});
-    RandomStream random = new RandomStream(Double.doubleToLongBits(seed[0]));
-    Whitening whitening = new Whitening(setup.baseline());
-    double[][] rows = new double[size][setup.dimension()];
-    for (double[] row : rows) {
-      random.normals(row);
-      whitening.correlate(row, row);
-      whitening.unstandardize(row, row);
-    }
-    return rows;
+    return StandIn.rows(
+        setup.baseline(), RandomStream::normals, size, Double.doubleToLongBits(seed[0]));
   }
 }

@@ -104,7 +104,12 @@ final class Block {
       int row = members[i] * p;
       residual[i] = 1 / precision[row + members[i]];
       for (int j = 0; j < m; j++) {
-        w[i][j] = Shrinkage.nearest(covariance[row + members[j]], s[i][j], penalty);
+        // An entry of W stays on its bound for as long as that of Ω keeps its sign.
+        double link = precision[row + members[j]];
+        w[i][j] =
+            link == 0
+                ? Shrinkage.nearest(covariance[row + members[j]], s[i][j], penalty)
+                : s[i][j] + Math.copySign(penalty, link);
         beta[i][j] = -precision[row + members[j]] * residual[i];
       }
       w[i][i] = s[i][i] + penalty;
