@@ -31,7 +31,7 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
    *
    * @param options they must name the variables that are {@linkplain TableOptions#expecting
    *     expected}
-   * @throws InputException if any part of it is wrong
+   * @throws org.covarion.api.InputException if any part of it is wrong
    */
   public static Message read(byte[] body, String name, TableOptions options) {
     Findings findings = new Findings(name);
@@ -58,7 +58,7 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
    * Returns how many lines of a text table lie above its rows, or nothing if it has no rows of
    * data. Any of its later lines make a message when put under those.
    *
-   * @throws InputException if there is no header with the expected variables
+   * @throws org.covarion.api.InputException if there is no header with the expected variables
    */
   public static OptionalLong linesAboveData(byte[] body, String name, TableOptions options) {
     Findings findings = new Findings(name);
