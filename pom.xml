@@ -160,12 +160,11 @@
       </build>
     </profile>
 
-    <!-- -Dlint: the formatter and the linter, on sources and tests alike. -->
+    <!-- -Dlint: the formatter and the linter, on sources, tests and examples alike. -->
     <profile>
       <id>lint</id>
       <activation>
         <property><name>lint</name></property>
-        <file><exists>src</exists></file>
       </activation>
       <build>
         <plugins>
@@ -175,7 +174,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include></includes>
+                <includes><include>src/**/*.java</include><include>examples/**/*.java</include></includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
             </configuration>
@@ -198,7 +197,7 @@
             </dependencies>
             <configuration>
               <configLocation>${covarion.root}/.ci/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>src</directory></sourceDirectories>
+              <sourceDirectories><directory>src</directory><directory>examples</directory></sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
