@@ -35,7 +35,11 @@ public final class DiagnosisJson {
     JsonObject json = new JsonObject();
     json.addProperty("kind", change.kind().toString());
     json.add("variables", Json.strings(change.variables()));
-    json.addProperty("measure", change.kind() == ParameterChange.Kind.VARIANCE ? "standard deviation" : change.kind().toString());
+    json.addProperty(
+        "measure",
+        change.kind() == ParameterChange.Kind.VARIANCE
+            ? "standard deviation"
+            : change.kind().toString());
     json.add("before", Json.number(change.before()));
     json.add("after", Json.number(change.after()));
     json.add("score", Json.number(change.score()));
