@@ -18,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.covarion.api.InputException;
 
 /**
@@ -86,7 +88,12 @@ public record Approval(int format, String validated, List<Method> methods, List<
     } catch (IOException e) {
       throw new InputException(file.toString(), "it cannot be read", REMEDY);
     } catch (JsonParseException e) {
-      approval = null;
+      Matcher place =
+          Pattern.compile("at line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
+      throw new InputException(
+          file.toString(),
+          "it is not an approval in UTF-8 JSON" + (place.find() ? ", " + place.group() : ""),
+          REMEDY);
     }
     if (approval != null && approval.format > FORMAT) {
       throw new InputException(

@@ -3,6 +3,7 @@ package org.covarion.validation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -83,7 +84,12 @@ public final class Validation {
                     .map(System::getProperty)
                     .toArray());
     return new Dossier(
-        Instant.now(), system, effort, catalogue.problems(), bundles, methods(scope));
+        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+        system,
+        effort,
+        catalogue.problems(),
+        bundles,
+        methods(scope));
   }
 
   /**

@@ -129,7 +129,8 @@ public final class Comparing {
     List<Spec> specs =
         named
             ? request.charts()
-            : catalogue.all(Kind.CHART).stream()
+            : Listing.of(catalogue, advice).stream()
+                .filter(each -> each.kind().equals(Kind.CHART))
                 .map(each -> Spec.parse(each.description().id()))
                 .toList();
     List<Entrant> entrants = new ArrayList<>();
