@@ -75,7 +75,7 @@ public final class Service implements AutoCloseable {
   private void startOutlets() {
     for (Site.Webhook each : site.webhooks()) {
       Optional<String> token =
-          each.tokenVariable().map(name -> Site.secret(name, surroundings.environment()));
+          each.tokenVariable().map(name -> Site.secret(name, surroundings.environment()).strip());
       deliverTo("webhook " + each.name(), new Webhook(each.url(), token));
     }
   }

@@ -134,20 +134,26 @@ public final class Alarms {
     return made;
   }
 
-  /**
-   * Diagnoses an alarm from the samples since the charts last started, if the means are installed.
-   */
+  /** Diagnoses an alarm from the samples that led up to it, if the means are installed. */
   public Optional<Diagnosis> diagnose(Alarm alarm) {
     History history = plant.history();
     Plan plan = history.plan(history.stages(alarm.stream()).get(alarm.stage() - 1));
     LongFunction<Scored> samples = history.samples(alarm.stream());
+    Advice advice = new Advice();
     try {
-      return new AlarmWindow(plant.surroundings().catalogue(), plan)
-          .diagnose(
-              number -> samples.apply(number).sample(),
-              alarm.evidence(),
-              alarm.sample(),
-              new Advice());
+      Optional<Diagnosis> diagnosis =
+          new AlarmWindow(plant.surroundings().catalogue(), plan)
+              .diagnose(
+                  number -> samples.apply(number).sample(),
+                  alarm.evidence(),
+                  alarm.sample(),
+                  advice);
+      String place =
+          "stream " + alarm.details().get("stream").getAsString() + ", sample " + alarm.sample();
+      advice
+          .warnings()
+          .forEach(warning -> plant.surroundings().log().accept(place + ": " + warning));
+      return diagnosis;
     } catch (InputException | ProviderException e) {
       // A chart is away. The alarm stands without a diagnosis until it is back.
       return Optional.empty();

@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scorer {
   private static final int LONGEST_KEY = 256;
 
+  /** A lasting change raises alarms in quick succession, each with too few samples of its own. */
+  private static final int LEAST_EVIDENCE = 30;
+
   private final Catalogue catalogue;
   private final Monitor.Resizer resizer;
   private final StreamSpec spec;
@@ -125,12 +128,12 @@ public final class Scorer {
   }
 
   /**
-   * Returns the first sample that a diagnosis may use when the charts started at another: that one,
-   * less those that a prefilter forecasts it from.
+   * Returns the first sample that the diagnosis of an alarm may use: that at which the charts last
+   * started, or an earlier one if that leaves too few, less those that a prefilter needs.
    */
-  public long evidence(StreamState.Stage stage, long restart) {
-    return Math.max(
-        stage.first(), restart - plan.baseline().prefilter().map(Prefilter::order).orElse(0));
+  public long evidence(StreamState.Stage stage, long restart, long alarm) {
+    int lags = plan.baseline().prefilter().map(Prefilter::order).orElse(0);
+    return Math.max(stage.first(), Math.min(restart, alarm + 1 - LEAST_EVIDENCE) - lags);
   }
 
   /** Says why a message could not be used, whether the fault is its own or ours. */
@@ -231,7 +234,7 @@ public final class Scorer {
           new Point(count, sample.label(), sample.size(), inStage.charts(), inStage.next());
       samples.add(new Scored(sample, point));
       if (point.signals()) {
-        alarms.add(new Step.Alarm(count, evidence(stage, restart), describe(point)));
+        alarms.add(new Step.Alarm(count, evidence(stage, restart, count), describe(point)));
         restart = count + 1;
       }
     }

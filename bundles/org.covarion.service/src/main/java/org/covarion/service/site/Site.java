@@ -133,7 +133,7 @@ public record Site(
   static Path path(Node node, Path base) {
     try {
       if (!node.text().isBlank()) {
-        return base.resolve(node.text()).normalize();
+        return base.resolve(node.text().strip()).normalize();
       }
     } catch (InvalidPathException e) {
       // It is refused below.

@@ -89,7 +89,12 @@ public final class ChangePointDiagnostic implements Diagnostic {
       return adjustedMean(evidence, scores, scan, ADJUSTED_SHARE * alpha);
     }
     double threshold = Laws.NORMAL.upperQuantile(alpha / 4 / subjects.size());
-    List<Scores.Subject> locating = apart(ranked(scores, scan.from(peak.from()), threshold));
+    List<Scores.Subject> passing = ranked(scores, scan.from(peak.from()), threshold);
+    // Over a single sample the scan's own threshold is the lower of the two.
+    List<Scores.Subject> locating =
+        passing.isEmpty()
+            ? ranked(scores, scan.from(peak.from()), 0).subList(0, 1)
+            : apart(passing);
     List<ToDoubleFunction<PooledRows>> ratios =
         locating.stream().map(new Likelihoods(evidence.baseline())::of).toList();
     Findings.Onset onset =

@@ -30,12 +30,22 @@ public final class Text {
 
   /** Puts a name on one line, with single spaces. */
   public static String tidy(String name) {
-    return SPACES.matcher(trim(name)).replaceAll(" ");
+    return isOneWordOfAscii(name) ? name : SPACES.matcher(trim(name)).replaceAll(" ");
   }
 
   /** Returns what all spellings of a name share, whatever their case, spacing or Unicode form. */
   public static String key(String name) {
-    return Normalizer.normalize(tidy(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return (isOneWordOfAscii(name) ? name : Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isOneWordOfAscii(String name) {
+    for (int k = 0; k < name.length(); k++) {
+      if (name.charAt(k) <= ' ' || name.charAt(k) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Quotes text so that it can neither flood a message nor control a terminal. */

@@ -154,7 +154,7 @@ final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[],
 
   private static long oldestNeeded(Scorer scorer, StreamState state) {
     return Math.max(
-        scorer.evidence(state.stage(), state.restart()),
+        scorer.evidence(state.stage(), state.restart(), state.samples() + 1),
         state.samples() + 1 - AlarmWindow.MOST_SAMPLES);
   }
 

@@ -9,10 +9,12 @@ import org.covarion.api.InputException;
 import org.covarion.io.internal.Node;
 import org.covarion.service.Service;
 import org.covarion.service.site.Site;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
 
 /** One client's connection to the broker, made again whenever it is wanted and has been lost. */
 final class Broker {
@@ -21,7 +23,9 @@ final class Broker {
 
   private static final int PATIENCE_SECONDS = 20;
 
-  private final MqttClient client;
+  private final String uri;
+  private final String clientId;
+  private volatile MqttClient client;
   private final MqttConnectOptions options = new MqttConnectOptions();
 
   /**
@@ -31,8 +35,8 @@ final class Broker {
    */
   Broker(Service service, Node settings, String clientId, boolean keepSession) {
     Node address = settings.get("broker");
-    String uri =
-        address.text().strip().replaceFirst("^mqtt:", "tcp:").replaceFirst("^mqtts:", "ssl:");
+    this.clientId = clientId;
+    uri = address.text().strip().replaceFirst("^mqtt:", "tcp:").replaceFirst("^mqtts:", "ssl:");
     if (!uri.matches("(tcp|ssl)://[^/@\\s]+")) {
       throw address.wrong("an address such as tcp://127.0.0.1:1883 or ssl://host:8883");
     }
@@ -61,23 +65,35 @@ final class Broker {
       throw address.wrong("an address that begins with ssl://, as certificates are named");
     }
     try {
-      client = new MqttClient(uri, clientId, new MemoryPersistence());
+      client = newClient();
     } catch (MqttException | IllegalArgumentException e) {
       throw new InputException(
           "mqtt", String.valueOf(e.getMessage()), "check the broker and the clientId");
     }
-    client.setTimeToWait(Duration.ofSeconds(PATIENCE_SECONDS).toMillis());
+  }
+
+  private MqttClient newClient() throws MqttException {
+    MqttClient made = new MqttClient(uri, clientId, new MemoryPersistence());
+    made.setTimeToWait(Duration.ofSeconds(PATIENCE_SECONDS).toMillis());
+    return made;
   }
 
   MqttClient client() {
     return client;
   }
 
-  /** Connects if need be, and returns whether it did. */
-  boolean connect() throws MqttException {
+  /**
+   * Connects if need be, and returns whether it did. Each connection has a client of its own: one
+   * that is used again just after a loss can open the socket and then never speak.
+   */
+  boolean connect(@Nullable MqttCallback callback) throws MqttException {
     if (client.isConnected()) {
       return false;
     }
+    close();
+    client = newClient();
+    // A kept session's messages come at once, before any subscription is renewed.
+    client.setCallback(callback);
     client.connect(options);
     return true;
   }

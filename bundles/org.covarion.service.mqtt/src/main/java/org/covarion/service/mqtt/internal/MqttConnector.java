@@ -48,7 +48,7 @@ public final class MqttConnector implements Connector {
         "mqtt alarms",
         (stream, sample, json) -> {
           try {
-            alarms.connect();
+            alarms.connect(null);
             alarms
                 .client()
                 .publish(

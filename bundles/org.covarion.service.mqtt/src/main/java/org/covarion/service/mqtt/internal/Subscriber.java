@@ -26,14 +26,12 @@ final class Subscriber implements MqttCallback {
     this.service = service;
     this.broker = broker;
     this.streams = streams;
-    // A kept session's messages come at once on connecting, before any subscription is renewed.
-    broker.client().setCallback(this);
   }
 
   /** Connects if the connection is lost, and subscribes anew in case the broker has forgotten. */
   boolean keepConnected() throws IOException {
     try {
-      if (broker.connect()) {
+      if (broker.connect(this)) {
         String[] filters =
             streams.keySet().stream().map(topic -> topic + "/#").toArray(String[]::new);
         int[] asked = new int[filters.length];

@@ -1,7 +1,6 @@
 package org.covarion.service.internal.folder;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,7 +15,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
-import org.covarion.service.internal.store.StoreException;
 import org.covarion.service.site.StreamSpec;
 
 /**
@@ -61,7 +59,7 @@ public final class WatchedFolder {
       return more;
     } catch (NoSuchFileException e) {
       stream.folder().report(new IOException(e.getFile() + " is not there", e));
-    } catch (IOException | UncheckedIOException | StoreException e) {
+    } catch (IOException | RuntimeException e) {
       stream.folder().report(new IOException(e.toString(), e));
     }
     return false;

@@ -145,12 +145,7 @@ final class Pages {
                             .map(Cell::of)
                             .toList())),
             () -> parts.acknowledgementForm("acknowledge"));
-    // A prefilter's evidence reaches back past the alarm before, which is not this page's subject.
-    long previous =
-        plant.alarms().upTo(stream, sample - 1, 1).stream().mapToLong(Alarms.Alarm::sample).sum();
-    Span span =
-        new Span(stage, Math.max(alarm.evidence(), previous + 1), sample)
-            .tail(AlarmWindow.MOST_SAMPLES);
+    Span span = new Span(stage, alarm.evidence(), sample).tail(AlarmWindow.MOST_SAMPLES);
     report(exchange, stream, span, parts, plant.alarms().diagnose(alarm));
   }
 

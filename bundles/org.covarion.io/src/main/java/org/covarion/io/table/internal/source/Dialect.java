@@ -41,21 +41,26 @@ record Dialect(char delimiter, String head) {
     if (format.delimiter() != null) {
       candidates = List.of(format.delimiter());
     }
-    List<Split> splits = Split.all(head.toString(), candidates);
     for (int lines = 0; lines < Bounds.LINES_ABOVE_DATA; lines++) {
       if (head.length() > Bounds.LINE_CHARACTERS || !appendLine(text, head)) {
         break;
       }
-      splits = Split.all(head.toString(), candidates);
-      Optional<Split> fitting = splits.stream().filter(Split::endsInDataUnderHeader).findFirst();
+      String sofar = head.toString();
+      // One that does not occur cannot fit, and a short message has no time to spare for it.
+      Optional<Split> fitting =
+          candidates.stream()
+              .filter(each -> sofar.indexOf(each) >= 0)
+              .map(each -> Split.of(sofar, each))
+              .filter(Split::endsInDataUnderHeader)
+              .findFirst();
       if (fitting.isPresent()) {
         return new Dialect(fitting.get().delimiter(), head.toString());
       }
-      if (splits.stream().anyMatch(Split::endsInRowLedByNumber)) {
+      if (Split.all(sofar, candidates).stream().anyMatch(Split::endsInRowLedByNumber)) {
         break;
       }
     }
-    return new Dialect(likeliest(splits, format), head.toString());
+    return new Dialect(likeliest(Split.all(head.toString(), candidates), format), head.toString());
   }
 
   /** A parser for this dialect. The one that allows space around quotes is slower. */

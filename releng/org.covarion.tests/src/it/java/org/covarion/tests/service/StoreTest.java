@@ -1,0 +1,168 @@
+package org.covarion.tests.service;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.covarion.api.InputException;
+import org.covarion.cli.Cli;
+import org.covarion.cli.Host;
+import org.covarion.cli.Terminal;
+import org.covarion.service.internal.AuditCommand;
+import org.covarion.tests.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sqlite.SQLiteConfig;
+
+/** The store: its lock, its format, a full disk, and the audit trail. */
+class StoreTest extends InProcess {
+  private void tamper(String... statements) throws SQLException {
+    try (Connection connection =
+            new SQLiteConfig()
+                .createConnection("jdbc:sqlite:" + folder.resolve("store/covarion.db"));
+        Statement statement = connection.createStatement()) {
+      for (String each : statements) {
+        statement.execute(each);
+      }
+    }
+  }
+
+  private String audit(int exit, String... options) {
+    StringWriter out = new StringWriter();
+    PrintWriter both = new PrintWriter(out);
+    Host host =
+        new Host(
+            Product.CATALOGUE,
+            "test",
+            new Terminal(InputStream.nullInputStream(), both, both, Map.of(), false));
+    String[] args =
+        Stream.concat(
+                Stream.of("audit", folder.resolve("site.json").toString()), Stream.of(options))
+            .toArray(String[]::new);
+    assertEquals(exit, Cli.run(host, Map.of("audit", AuditCommand::new), args), out::toString);
+    return out.toString();
+  }
+
+  /** Makes a trail of a plan, some alarms and, last, an acknowledgement. */
+  private void makeHistory() throws IOException {
+    Line line = Line.subgroups(folder, 40, 1);
+    start(line.stream("a", ""), "");
+    long sample = client.post("a", line.csv()).getAsJsonArray("signals").get(0).getAsLong();
+    client.expect(
+        200, "streams/a/alarms/" + sample + "/acknowledge", "{\"comment\": \"worn tool\"}");
+  }
+
+  @Test
+  void aSecondServiceIsRefusedAndTheFirstGoesOn() throws IOException {
+    makeHistory();
+    assertHas(assertThrows(InputException.class, this::open).getMessage(), "in use");
+    client.post("a", "[[1, 2, 3]]");
+  }
+
+  @Test
+  void aNewerFormatOrAnotherFileIsRefusedAndLeftAlone() throws Exception {
+    makeHistory();
+    stop();
+    tamper("PRAGMA user_version = 2");
+    assertHas(assertThrows(InputException.class, this::open).getMessage(), "its format is 2");
+    tamper("PRAGMA application_id = 0");
+    assertHas(assertThrows(InputException.class, this::open).getMessage(), "not a store");
+    Path file = Files.writeString(folder.resolve("store/covarion.db"), "some other file");
+    assertThrows(InputException.class, this::open);
+    assertEquals("some other file", Files.readString(file));
+  }
+
+  @Test
+  void aFullStoreIsAnErrorAndLosesNothing() throws Exception {
+    Line line = Line.individuals(folder, 4000, 2);
+    Line.plan(line.plan(), 1, 2000, "mewma");
+    start(line.stream("a", ""), ", 'limits': {'storeBytes': 262144}");
+    int taken = 0;
+    HttpResponse<String> answer = client.send("streams/a/rows", line.part(0, 100).csv());
+    while (answer.statusCode() == 200) {
+      taken += 100;
+      answer = client.send("streams/a/rows", line.part(taken, taken + 100).csv());
+    }
+    assertEquals(507, answer.statusCode(), answer.body());
+    assertEquals(taken, client.count("a", "samples"));
+    // A smaller message may still fit. It must follow on from the last commit.
+    taken +=
+        client.send("streams/a/rows", line.part(taken, taken + 1).csv()).statusCode() == 200
+            ? 1
+            : 0;
+    start(line.stream("a", ""), "");
+    client.post("a", line.part(taken, 4000).csv());
+    client.assertPointsOf(line.batch(), "streams/a/points");
+    audit(0);
+  }
+
+  @Test
+  void theTrailIsAChainThatAnyoneCanCheck() throws Exception {
+    makeHistory();
+    String previous = "0".repeat(64);
+    List<String> events = new ArrayList<>();
+    for (String line : audit(0, "--entries").lines().toList()) {
+      String[] fields = line.split("\t", 3);
+      byte[] hashed = (previous + "\n" + fields[2]).getBytes(StandardCharsets.UTF_8);
+      previous = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(hashed));
+      assertEquals(previous, fields[1]);
+      events.add(JsonParser.parseString(fields[2]).getAsJsonObject().get("event").getAsString());
+    }
+    assertEquals(
+        "plan " + "alarm ".repeat((int) client.count("a", "alarms")) + "acknowledgement",
+        String.join(" ", events));
+    assertHas(audit(0, "--json", "--head", previous), "\"intact\": true");
+    assertThrows(SQLException.class, () -> tamper("DELETE FROM audit"));
+    assertThrows(SQLException.class, () -> tamper("UPDATE audit SET entry = ''"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "UPDATE audit SET entry = replace(entry, 'worn', 'new') | has been altered",
+        "DELETE FROM audit WHERE number = 2 | entry 2 is missing",
+        "DELETE FROM audit WHERE entry LIKE '%worn%' | 'acknowledgement'",
+        "DELETE FROM alarms WHERE id = 2 | 'alarm'",
+        "UPDATE alarms SET sample = 999 WHERE id = 2 | 'alarm'",
+        "UPDATE plans SET text = replace(text, '60', '600') | the plan"
+      })
+  void anyAlterationIsFound(String statement, String finding) throws Exception {
+    makeHistory();
+    stop();
+    tamper("DROP TRIGGER audit_stays", "DROP TRIGGER audit_stays_whole", statement);
+    assertHas(audit(3), finding);
+  }
+
+  @Test
+  void anEndThatIsCutOffCleanlyIsFoundByANotedHead() throws Exception {
+    makeHistory();
+    stop();
+    String head =
+        JsonParser.parseString(audit(0, "--json")).getAsJsonObject().get("head").getAsString();
+    tamper(
+        "DROP TRIGGER audit_stays_whole",
+        "DELETE FROM audit WHERE entry LIKE '%worn%'",
+        "UPDATE alarms SET acknowledgement = NULL");
+    assertHas(audit(3, "--head", head), "no entry has the hash");
+  }
+}
