@@ -66,7 +66,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- This repository only feeds the products. -->
+          <!-- This repository only feeds the products, and the test that builds the bare host. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>

@@ -2,6 +2,7 @@ package org.covarion.ui.internal;
 
 import static org.covarion.ui.internal.Messages.text;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,10 +15,10 @@ import org.covarion.api.model.Target;
 import org.covarion.design.DesignCache;
 import org.covarion.design.Resources;
 import org.covarion.workflow.DiskCache;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
-import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
@@ -35,7 +36,7 @@ public final class Preferences extends FieldEditorPreferencePage
   private static final Domain<Double> RATES = new Domain.Real(Bounds.ARL0);
   private static final Domain<Double> PRECISIONS = new Domain.Real(Bounds.PRECISION);
   private static final Domain<Integer> THREAD_COUNTS = new Domain.Whole(Range.closed(1, 1024));
-  private static final IPreferenceStore STORE =
+  private static final ScopedPreferenceStore STORE =
       new ScopedPreferenceStore(InstanceScope.INSTANCE, Installation.ID);
 
   static {
@@ -81,6 +82,11 @@ public final class Preferences extends FieldEditorPreferencePage
             .limit(MOST_RECENT)
             .map(Path::toString)
             .collect(Collectors.joining("\n")));
+    try {
+      STORE.save();
+    } catch (IOException e) {
+      ILog.get().warn(e.toString(), e);
+    }
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class StartEditor extends EditorPart {
     Controls.heading(page, text("start.steps"));
     Composite steps = grid(page);
     for (Step step : Step.values()) {
-      new Label(steps, SWT.NONE).setText(Messages.of("step.", step));
+      new Label(steps, SWT.NONE).setText(step.title());
       Controls.paragraph(steps, Messages.of("purpose.", step));
     }
     recent = Controls.row(page, 1);

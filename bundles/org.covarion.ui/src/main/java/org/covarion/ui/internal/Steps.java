@@ -37,7 +37,7 @@ final class Steps {
     Composite whole = Controls.panel(parent);
     tabs = Controls.grow(new CTabFolder(whole, SWT.TOP | SWT.FLAT));
     for (Step step : Step.values()) {
-      Composite panel = Controls.tab(tabs, "  " + Messages.of("step.", step) + "  ");
+      Composite panel = Controls.tab(tabs, "  " + step.title() + "  ");
       GridLayoutFactory.fillDefaults()
           .extendedMargins(Controls.MARGIN, Controls.MARGIN, Controls.MARGIN, 0)
           .spacing(0, Controls.MARGIN)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.covarion.api.InputException;
+import org.covarion.api.Numbers;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Comparison;
 import org.covarion.ui.internal.Messages;
@@ -140,7 +141,7 @@ final class ComparePage implements Page {
         summary,
         comparison
             .map(each -> text("compare.summary", Messages.number(each.target().arl0())))
-            .orElse(text("compare.prompt")));
+            .orElse(study.comparison().task().isPresent() ? "" : text("compare.prompt")));
     List<String> titles =
         Stream.concat(
                 Stream.of(text("plan.chart")), rankings.stream().map(Comparison.Ranking::shift))
@@ -184,7 +185,7 @@ final class ComparePage implements Page {
                 .map(
                     entry ->
                         entry.screened() && !entry.arl().lowerBound()
-                            ? text("compare.rough", Messages.estimate(entry.arl()))
+                            ? text("compare.rough", Numbers.rounded(entry.arl().value(), 2))
                             : Messages.estimate(entry.arl())))
         .toList();
   }

@@ -18,16 +18,21 @@ import org.covarion.ui.internal.plot.Plot;
 import org.covarion.ui.internal.study.Recording;
 import org.covarion.ui.internal.study.Study;
 import org.covarion.ui.internal.study.Watch;
+import org.covarion.ui.internal.views.DiagnosisView;
 import org.covarion.ui.internal.widgets.Controls;
 import org.covarion.ui.internal.widgets.Grid;
 import org.covarion.ui.internal.widgets.Notice;
 import org.covarion.ui.internal.widgets.Notices;
 import org.covarion.ui.internal.widgets.Scroller;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 
 /** Plots the new data and lists the signals. The one that is selected is diagnosed. */
 final class MonitorPage implements Page {
@@ -70,6 +75,14 @@ final class MonitorPage implements Page {
 
   private void select(long number) {
     study.setInquiry(study.inquiry().at(number));
+    try {
+      PlatformUI.getWorkbench()
+          .getActiveWorkbenchWindow()
+          .getActivePage()
+          .showView(DiagnosisView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,12 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the result
  */
 public final class Task<T> extends Job implements Progress {
+  /**
+   * Nobody knows how many pieces of work will come, so each takes this share of what is left of the
+   * bar.
+   */
+  private static final double SHARE = 0.7;
+
   private static final int TICKS = 1000;
 
   private final Display display = Display.getCurrent();
@@ -35,6 +42,7 @@ public final class Task<T> extends Job implements Progress {
   private final Advice advice = new Advice();
   private IProgressMonitor monitor = new NullProgressMonitor();
   private int ticks;
+  private int ticksBefore;
   private volatile String doing;
   private volatile double fraction;
 
@@ -43,6 +51,14 @@ public final class Task<T> extends Job implements Progress {
     this.stage = stage;
     this.work = work;
     doing = name;
+    // A job that is cancelled before it starts never runs, yet its stage must hear of it.
+    addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (!event.getResult().isOK()) {
+                post(Stage.State.CANCELLED, null, advice, "");
+              }
+            }));
   }
 
   /** Returns what to tell the user of a failure. One that is our own fault is logged. */
@@ -67,7 +83,6 @@ public final class Task<T> extends Job implements Progress {
     try {
       post(Stage.State.DONE, work.run(this), advice, "");
     } catch (CancellationException e) {
-      post(Stage.State.CANCELLED, null, advice, "");
       return Status.CANCEL_STATUS;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       post(Stage.State.FAILED, null, advice, explain(e));
@@ -96,10 +111,11 @@ public final class Task<T> extends Job implements Progress {
   public void report(String piece, double part) {
     if (!piece.equals(doing)) {
       monitor.subTask(piece);
+      ticksBefore = ticks;
     }
     doing = piece;
     fraction = part;
-    int reached = Math.max(ticks, (int) (part * TICKS));
+    int reached = Math.max(ticks, ticksBefore + (int) (part * SHARE * (TICKS - ticksBefore)));
     monitor.worked(reached - ticks);
     ticks = reached;
   }

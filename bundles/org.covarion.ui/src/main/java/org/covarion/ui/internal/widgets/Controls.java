@@ -131,6 +131,8 @@ public final class Controls {
     item.setText(title);
     Composite panel = panel(folder);
     item.setControl(panel);
+    // A theme styles only the tab that is in front.
+    panel.addListener(SWT.Show, event -> panel.reskin(SWT.ALL));
     folder.setSelection(0);
     return panel;
   }

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.covarion.api.InputException;
 import org.covarion.io.table.internal.Bounds;
 import org.covarion.io.table.internal.Format;
@@ -70,6 +71,9 @@ final class DelimitedRows implements RowSource {
       // The parser wraps whatever the decoder throws.
       if (e.getCause() instanceof InputException fault) {
         throw fault;
+      }
+      if (e.getCause() instanceof CancellationException stop) {
+        throw stop;
       }
       if (e.getCause() != null && !(e.getCause() instanceof CsvParseException)) {
         throw e;
