@@ -239,6 +239,16 @@
           <version>1.0.0</version>
           <scope>provided</scope>
         </dependency>
+        <!-- The classes of SWT are in a fragment, which Tycho shows only to its own compiler. -->
+        <dependency>
+          <groupId>org.eclipse.platform</groupId>
+          <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+          <version>3.129.0</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
