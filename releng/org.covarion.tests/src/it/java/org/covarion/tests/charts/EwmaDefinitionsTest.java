@@ -14,7 +14,6 @@ import static org.covarion.tests.charts.Definitions.series;
 import static org.covarion.tests.charts.Definitions.shift;
 import static org.covarion.tests.charts.Definitions.values;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -35,7 +33,6 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
-import org.covarion.runtime.Monitor;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
@@ -46,26 +43,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The EWMA charts of dispersion against second calculations, straight from their definitions. */
 class EwmaDefinitionsTest {
-  /**
-   * Half of the subgroups are a single row; 40,000 samples would give 400 alarms, give or take 20.
-   */
-  @Test
-  void smallSubgroupsAddNoFalseAlarmsToMewmc() {
-    Baseline baseline = Naive.correlated(3);
-    Plan plan = Product.plan(baseline, 5, Target.DEFAULT.withArl0(100), "mewmc");
-    Monitor monitor = new Monitor(Product.CATALOGUE, plan, Product.DESIGNER, true);
-    List<Subgroup> whole = Naive.samples(baseline, 20_000, 5, 1);
-    List<Subgroup> single = Naive.samples(baseline, 20_000, 1, 2);
-    long alarms =
-        IntStream.range(0, whole.size())
-            .boxed()
-            .flatMap(t -> Stream.of(whole.get(t), single.get(t)))
-            .map(monitor::accept)
-            .filter(Point::signals)
-            .count();
-    assertTrue(alarms > 100 && alarms < 400 + 4 * 20, alarms + " alarms");
-  }
-
   private static RealMatrix moving(Baseline baseline, List<Subgroup> samples) {
     RealMatrix z = MatrixUtils.createRealIdentityMatrix(baseline.dimension());
     for (Subgroup sample : samples) {

@@ -1,14 +1,20 @@
 package org.covarion.tests.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Plan;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
+import org.covarion.runtime.Monitor;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
@@ -57,5 +63,25 @@ class FindingsTest {
     for (int i = 2; i < level.size(); i++) {
       assertEquals(5 + level.get(i), run.quantiles().get(i), 2 * 0.14 * level.get(i));
     }
+  }
+
+  /**
+   * Half of the subgroups are a single row; 40,000 samples would give 400 alarms, give or take 20.
+   */
+  @Test
+  void smallSubgroupsAddNoFalseAlarmsToMewmc() {
+    Baseline baseline = Naive.correlated(3);
+    Plan plan = Product.plan(baseline, 5, Target.DEFAULT.withArl0(100), "mewmc");
+    Monitor monitor = new Monitor(Product.CATALOGUE, plan, Product.DESIGNER, true);
+    List<Subgroup> whole = Naive.samples(baseline, 20_000, 5, 1);
+    List<Subgroup> single = Naive.samples(baseline, 20_000, 1, 2);
+    long alarms =
+        IntStream.range(0, whole.size())
+            .boxed()
+            .flatMap(t -> Stream.of(whole.get(t), single.get(t)))
+            .map(monitor::accept)
+            .filter(Point::signals)
+            .count();
+    assertTrue(alarms > 100 && alarms < 400 + 4 * 20, alarms + " alarms");
   }
 }
