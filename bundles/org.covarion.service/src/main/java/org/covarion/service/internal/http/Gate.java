@@ -64,6 +64,9 @@ final class Gate extends Handler.Abstract {
         access.check(exchange);
         admit(exchange);
       }
+      if (!plant.database().isFailing()) {
+        store.clear();
+      }
     } catch (Refusal e) {
       exchange.refuse(e.status(), e);
     } catch (InputException e) {
