@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Commands extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-    String name = event.getCommand().getId().substring(Installation.ID.length() + 1);
+    String name = event.getCommand().getId().substring(UiPlugin.ID.length() + 1);
     Optional<Path> file = Optional.ofNullable(event.getParameter("file")).map(Path::of);
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     Opener opener = new Opener(window);

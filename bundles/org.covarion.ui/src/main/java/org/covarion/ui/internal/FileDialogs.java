@@ -43,7 +43,9 @@ public final class FileDialogs {
     dialog.setText(title);
     dialog.setFilterNames(new String[] {kind, text("files.all")});
     dialog.setFilterExtensions(new String[] {pattern, "*"});
-    near.or(() -> Preferences.recent().stream().findFirst())
+    // The example lies in a folder of the workspace that no user would look in.
+    near.filter(file -> !file.startsWith(UiPlugin.folder()))
+        .or(() -> Preferences.recent().stream().findFirst())
         .map(Path::getParent)
         .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
     return Optional.ofNullable(dialog.open()).map(Path::of);

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.covarion.ui.internal.study.Task;
 import org.covarion.workflow.SavedModel;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -71,7 +70,7 @@ final class Opener {
   }
 
   private static Path extract(String name) throws IOException {
-    Path file = Platform.getStateLocation(Installation.bundle()).toPath().resolve(name);
+    Path file = UiPlugin.folder().resolve(name);
     try (InputStream in =
         Objects.requireNonNull(Opener.class.getResourceAsStream("/examples/" + name))) {
       Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);

@@ -37,7 +37,7 @@ public final class Preferences extends FieldEditorPreferencePage
   private static final Domain<Double> PRECISIONS = new Domain.Real(Bounds.PRECISION);
   private static final Domain<Integer> THREAD_COUNTS = new Domain.Whole(Range.closed(1, 1024));
   private static final ScopedPreferenceStore STORE =
-      new ScopedPreferenceStore(InstanceScope.INSTANCE, Installation.ID);
+      new ScopedPreferenceStore(InstanceScope.INSTANCE, UiPlugin.ID);
 
   static {
     STORE.setDefault(ARL0, RATES.format(Target.DEFAULT.arl0()));

@@ -42,7 +42,7 @@ public final class StartEditor extends EditorPart {
     ((GridLayout) page.getLayout()).verticalSpacing = 2 * Controls.MARGIN;
     Composite head = Controls.row(page, 2);
     ((GridLayout) head.getLayout()).horizontalSpacing = 2 * Controls.MARGIN;
-    new Label(head, SWT.NONE).setImage(Installation.icon("covarion64"));
+    new Label(head, SWT.NONE).setImage(UiPlugin.icon("covarion64"));
     Composite titles = Controls.wide(Controls.row(head, 1));
     Controls.paragraph(titles, text("start.title"))
         .setFont(

@@ -73,6 +73,8 @@ final class Steps {
     if (step != shown) {
       shown = step;
       outcome.hide();
+      // A control that is hidden takes the focus with it, and the keys would go nowhere.
+      tabs.forceFocus();
     }
     tabs.setSelection(Step.ALL.indexOf(step));
     Composite panel = (Composite) tabs.getSelection().getControl();

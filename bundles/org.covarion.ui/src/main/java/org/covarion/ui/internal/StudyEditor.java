@@ -54,7 +54,7 @@ public final class StudyEditor extends EditorPart {
     undo.fillActionBars(getEditorSite().getActionBars());
     getSite().getService(IContextService.class).activateContext("org.covarion.ui.studyScope");
     study().listeners().add(this::markDirty);
-    Installation.onCatalogueChange(parent, study()::catalogueChanged);
+    UiPlugin.onCatalogueChange(parent, study()::catalogueChanged);
     study().advance();
   }
 

@@ -117,7 +117,7 @@ final class MonitorPage implements Page {
       list.table().setSelection(row < 0 ? new int[0] : new int[] {row});
     }
     Controls.say(verdict, run.isEmpty() ? "" : verdict(points));
-    Controls.reflow(verdict);
+
     Stream<Notice> next =
         points.stream()
             .skip(Math.max(0, points.size() - 1))

@@ -9,7 +9,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
-import org.covarion.ui.internal.Installation;
+import org.covarion.ui.internal.UiPlugin;
 import org.covarion.ui.internal.widgets.Controls;
 import org.covarion.ui.internal.widgets.Scroller;
 import org.eclipse.swt.SWT;
@@ -112,7 +112,7 @@ public final class Plot {
 
   private static void addTool(ToolBar bar, String icon, String tip, Runnable action) {
     ToolItem item = new ToolItem(bar, SWT.PUSH);
-    item.setImage(Installation.icon(icon));
+    item.setImage(UiPlugin.icon(icon));
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> action.run());
   }

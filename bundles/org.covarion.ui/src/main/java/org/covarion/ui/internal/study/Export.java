@@ -17,7 +17,7 @@ import org.covarion.report.ComparisonReport;
 import org.covarion.report.MonitorReport;
 import org.covarion.report.PhaseOneReport;
 import org.covarion.report.ReportContext;
-import org.covarion.ui.internal.Installation;
+import org.covarion.ui.internal.UiPlugin;
 import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PhaseOne;
 
@@ -86,7 +86,7 @@ public enum Export {
                 result.points(),
                 Baselines.charted(result.baseline(), fit.data().samples()),
                 fit.checks())
-            .write(out, notes, warnings, Installation.version(), Instant.now());
+            .write(out, notes, warnings, UiPlugin.version(), Instant.now());
   }
 
   private Content comparison(Comparison comparison, Study study) {
@@ -104,7 +104,7 @@ public enum Export {
             .orElse(text("export.subject", comparison.dimension()));
     return out ->
         new ComparisonReport(subject, comparison)
-            .write(out, notes, warnings, Installation.version(), Instant.now());
+            .write(out, notes, warnings, UiPlugin.version(), Instant.now());
   }
 
   private Content run(Recording recording, Study study) {
@@ -117,7 +117,7 @@ public enum Export {
             recording.plan(),
             all(stages, Stage::notes),
             watch.restart(),
-            Installation.version(),
+            UiPlugin.version(),
             Instant.now());
     return out ->
         recording.replay(

@@ -15,8 +15,8 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Target;
 import org.covarion.runtime.Catalogue;
-import org.covarion.ui.internal.Installation;
 import org.covarion.ui.internal.Messages;
+import org.covarion.ui.internal.UiPlugin;
 import org.covarion.workflow.AlarmWindow;
 import org.covarion.workflow.Diagnosing;
 import org.covarion.workflow.PlanRequest;
@@ -35,7 +35,7 @@ import org.eclipse.ui.PlatformUI;
  * only.
  */
 public final class Study {
-  private final Catalogue catalogue = Installation.catalogue();
+  private final Catalogue catalogue = UiPlugin.catalogue();
   private final IUndoContext undo = new UndoContext();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Model model;

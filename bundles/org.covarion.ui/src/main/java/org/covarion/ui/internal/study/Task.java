@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.covarion.api.InputException;
 import org.covarion.api.Progress;
 import org.covarion.runtime.ProviderException;
-import org.covarion.ui.internal.Installation;
+import org.covarion.ui.internal.UiPlugin;
 import org.covarion.workflow.Advice;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -127,7 +127,7 @@ public final class Task<T> extends Job implements Progress {
 
   @Override
   public boolean belongsTo(Object family) {
-    return Installation.ID.equals(family);
+    return UiPlugin.ID.equals(family);
   }
 
   /** The piece of work in hand. */

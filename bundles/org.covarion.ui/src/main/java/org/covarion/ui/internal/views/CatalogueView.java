@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.covarion.api.Description;
 import org.covarion.runtime.Catalogue;
-import org.covarion.ui.internal.Installation;
 import org.covarion.ui.internal.Messages;
+import org.covarion.ui.internal.UiPlugin;
 import org.covarion.ui.internal.widgets.Controls;
 import org.covarion.ui.internal.widgets.Notice;
 import org.covarion.ui.internal.widgets.Notices;
@@ -70,13 +70,13 @@ public final class CatalogueView extends ViewPart {
           describe(detail, tree);
         };
     search.addListener(SWT.Modify, event -> refresh.run());
-    Installation.onCatalogueChange(tree, refresh);
+    UiPlugin.onCatalogueChange(tree, refresh);
     refresh.run();
   }
 
   /** Lists the methods that match, and returns what there is to say of the whole catalogue. */
   private static List<Notice> fill(Tree tree, String wanted) {
-    Catalogue catalogue = Installation.catalogue();
+    Catalogue catalogue = UiPlugin.catalogue();
     Advice advice = new Advice();
     catalogue.problems().forEach(advice::warn);
     Optional<Description> selected = selection(tree).map(Listing::description);

@@ -78,7 +78,11 @@ public final class Controls {
 
   /** Shows text just as it is, an ampersand too. */
   public static void say(Label label, String words) {
-    label.setText(LegacyActionTools.escapeMnemonics(words));
+    String escaped = LegacyActionTools.escapeMnemonics(words);
+    if (!escaped.equals(label.getText())) {
+      label.setText(escaped);
+      reflow(label);
+    }
   }
 
   /** Returns a push button. */

@@ -127,6 +127,5 @@ public final class MethodList {
     Controls.say(title, method.map(each -> each.description().title()).orElse(""));
     Controls.say(summary, method.map(each -> each.description().summary()).orElse(""));
     parameters.show(method);
-    Controls.reflow(summary);
   }
 }

@@ -3,7 +3,7 @@ package org.covarion.ui.internal.widgets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.covarion.ui.internal.Installation;
+import org.covarion.ui.internal.UiPlugin;
 import org.covarion.ui.internal.study.Stage;
 import org.covarion.ui.internal.study.Study;
 import org.eclipse.swt.graphics.Image;
@@ -24,7 +24,7 @@ public record Notice(Tone tone, String words) {
 
     /** Returns its icon. */
     public Image icon() {
-      return Installation.icon(name().toLowerCase(Locale.ROOT));
+      return UiPlugin.icon(name().toLowerCase(Locale.ROOT));
     }
   }
 

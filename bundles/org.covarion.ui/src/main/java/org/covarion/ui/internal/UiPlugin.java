@@ -2,7 +2,9 @@ package org.covarion.ui.internal;
 
 import static org.covarion.ui.internal.Messages.text;
 
+import java.nio.file.Path;
 import org.covarion.runtime.Catalogue;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -16,14 +18,19 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
 /** What the workbench takes from the installation that it runs in. */
-public final class Installation {
+public final class UiPlugin {
   /** The name of this bundle, and the family of its jobs. */
   public static final String ID = "org.covarion.ui";
 
-  private Installation() {}
+  private UiPlugin() {}
 
-  static Bundle bundle() {
-    return FrameworkUtil.getBundle(Installation.class);
+  private static Bundle bundle() {
+    return FrameworkUtil.getBundle(UiPlugin.class);
+  }
+
+  /** This bundle's own folder in the workspace. */
+  static Path folder() {
+    return Platform.getStateLocation(bundle()).toPath();
   }
 
   /** Returns the installed providers. */
