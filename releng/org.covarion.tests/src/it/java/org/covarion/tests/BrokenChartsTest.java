@@ -45,7 +45,7 @@ class BrokenChartsTest {
             "keeps its ARL0",
             new Guest("broken", TRAITS.memoryless(), setup -> wrongLaw, List.of())),
         Arguments.of(
-            "agrees with a sum",
+            "agrees with its reference",
             new Guest("broken", TRAITS.memoryless(), setup -> wrongLaw, List.of(example))),
         fault(
             "detects mean",

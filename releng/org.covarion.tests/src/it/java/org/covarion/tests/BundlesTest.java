@@ -43,7 +43,8 @@ class BundlesTest {
 
   private static List<Bundle> bundles(String prefix) {
     return Arrays.stream(Guest.context().getBundles())
-        .filter(b -> b.getSymbolicName().startsWith(prefix))
+        .filter(
+            b -> b.getSymbolicName().startsWith(prefix) && !b.getSymbolicName().endsWith(".source"))
         .toList();
   }
 

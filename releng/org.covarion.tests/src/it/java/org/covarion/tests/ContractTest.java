@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ContractTest {
   private static final Contract CONTRACT =
-      new Contract(Product.CATALOGUE, Product.FULL_EFFORT ? Contract.THOROUGH : Contract.QUICK);
+      new Contract(
+          Product.CATALOGUE,
+          Product.FULL_EFFORT ? Contract.THOROUGH : Contract.QUICK.withPrecision(0.03));
 
   /** Sorts, depths and trees cost many times what a moment does, so they get fewer runs. */
   private static final Contract COARSE =
