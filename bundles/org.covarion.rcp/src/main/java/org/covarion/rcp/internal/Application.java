@@ -17,6 +17,9 @@ public final class Application implements IApplication {
         Arrays.stream(Objects.requireNonNull(arguments))
             .filter(each -> !each.startsWith("-"))
             .toList();
+    // No editor outlives a session, so a restored window would be empty. A new one has the start
+    // page.
+    System.setProperty("clearPersistedState", "true");
     var display = PlatformUI.createDisplay();
     try {
       // With no native launcher, nothing could act on a request to restart.
