@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
     footer = {
       "  covarion monitor new.csv --reference phase1.csv --report report.html",
       "",
-      "Exit codes: 0 the job ran; 2 bad input or usage; 3 a signal under --fail-on-signal;",
-      "1 a fault of ours."
+      "Exit codes: 0 the job ran; 2 bad input or usage; 3 a failed validation, or a signal under",
+      "--fail-on-signal; 1 a fault of ours. In a checkout, 'covarion workbench' opens the desktop."
     })
 public final class RootCommand {}
