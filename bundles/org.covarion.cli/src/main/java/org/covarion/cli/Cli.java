@@ -27,6 +27,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
+  /** How to get each command that a product may lack. */
+  private static final Map<String, String> OPTIONAL =
+      Map.of(
+          "serve", "run 'covarion features install service --from REPOSITORY'",
+          "audit", "run 'covarion features install service --from REPOSITORY'",
+          "fleet", "run 'covarion features install kafka --from REPOSITORY'",
+          "workbench", "unpack a covarion-workbench archive, or run it from a checkout");
+
   private Cli() {}
 
   /**
@@ -37,6 +45,10 @@ public final class Cli {
   public static int run(Host host, Map<String, Supplier<Extension>> extensions, String... args) {
     Terminal terminal = host.terminal();
     String version = host.version();
+    if (args.length > 0 && OPTIONAL.containsKey(args[0]) && !extensions.containsKey(args[0])) {
+      host.error("command '" + args[0] + "': it is not installed; " + OPTIONAL.get(args[0]));
+      return ExitCode.BAD_INPUT;
+    }
     CommandLine commandLine = new CommandLine(new RootCommand());
     Stream.of(
             new MonitorCommand(host),

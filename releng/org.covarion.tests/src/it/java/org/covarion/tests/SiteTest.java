@@ -266,9 +266,18 @@ class SiteTest {
     Files.delete(site.home().resolve("approval.json"));
   }
 
-  /** Its divisor is n, where its reference case has n − 1. */
   @Test
   @Order(8)
+  void aFeatureThatAnotherNeedsStays() {
+    assertHas(site.run(2, "serve", "site.json"), "features install service");
+    site.run(0, "features", "install", "service", "mqtt", "--from", REPOSITORY);
+    assertHas(site.run(2, "features", "remove", "service"), "another installed feature needs it");
+    site.run(0, "serve", "--help");
+  }
+
+  /** Its divisor is n, where its reference case has n − 1. */
+  @Test
+  @Order(9)
   void aWrongChartInASingleJarFailsValidation() throws IOException {
     Path source = example.resolve("chart/src/main/java/org/example/chart/SmoothedTrace.java");
     Files.writeString(
@@ -288,7 +297,7 @@ class SiteTest {
 
   /** Every bundle must start, with only what the bundles import and Declarative Services. */
   @Test
-  @Order(9)
+  @Order(10)
   void theBundlesRunInAStockEquinox() throws IOException {
     Guest.context();
     Set<String> names =

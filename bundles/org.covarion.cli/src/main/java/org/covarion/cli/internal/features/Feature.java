@@ -24,6 +24,11 @@ public record Feature(String unit, String version) {
     return unit.endsWith(GROUP);
   }
 
+  /** The name of its folder in a product, if it is a feature. */
+  String folder() {
+    return unit.replace(GROUP, "") + "_" + version;
+  }
+
   /** Whether it comes and goes only with the product itself. */
   boolean isFixed() {
     return unit.matches(

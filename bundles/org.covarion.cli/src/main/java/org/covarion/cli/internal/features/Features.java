@@ -121,7 +121,19 @@ public final class Features implements Closeable {
   public List<Feature> remove(List<String> names) throws IOException {
     List<Feature> unwanted =
         pick(names, installed(), "it is not installed, or is part of the core");
-    change(() -> director.uninstall(unwanted));
+    change(
+        () -> {
+          director.uninstall(unwanted);
+          // p2 reports success, and keeps a feature that another requires.
+          for (Feature each : unwanted) {
+            if (each.isGroup() && Files.exists(home.resolve("features").resolve(each.folder()))) {
+              throw new InputException(
+                  "feature '" + each.name() + "'",
+                  "another installed feature needs it",
+                  "nothing was changed; remove them together");
+            }
+          }
+        });
     return unwanted;
   }
 
