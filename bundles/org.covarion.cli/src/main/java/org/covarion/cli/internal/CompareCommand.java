@@ -52,6 +52,9 @@ import picocli.CommandLine.Option;
       "  covarion compare -p 4 --chart mewma --chart mewmc --chart mewmc:lambda=0.03"
     })
 public final class CompareCommand implements Callable<Integer> {
+  /** Enough to find the leaders of the whole catalogue, at a quarter of the cost of the usual. */
+  private static final double SURVEY_PRECISION = 0.02;
+
   private final Host host;
 
   @Mixin private final ModelOptions model = new ModelOptions();
@@ -162,8 +165,9 @@ public final class CompareCommand implements Callable<Integer> {
     shifted.forEach(
         file ->
             changes.put(file.toString(), Baselines.readLike(file, baseline, model.file() == null)));
-    Target target =
-        accuracy.applyTo(Target.DEFAULT.withArl0(rate.arl0().orElse(Target.DEFAULT.arl0())));
+    Target usual =
+        charts.isEmpty() ? Target.DEFAULT.withPrecision(SURVEY_PRECISION) : Target.DEFAULT;
+    Target target = accuracy.applyTo(usual.withArl0(rate.arl0().orElse(usual.arl0())));
     return new ComparisonRequest(
         charts.stream().map(Spec::parse).toList(),
         sizes.isEmpty() ? List.of(model.usualSize()) : sizes.stream().distinct().toList(),

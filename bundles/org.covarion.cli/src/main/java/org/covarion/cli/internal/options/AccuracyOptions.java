@@ -11,7 +11,8 @@ public final class AccuracyOptions {
       names = "--precision",
       paramLabel = "R",
       converter = Converters.Precision.class,
-      description = "Relative standard error of a simulated ARL (default: 0.01).")
+      description =
+          "Relative standard error of a simulated ARL (default: 0.01; to compare all charts, 0.02).")
   private @Nullable Double precision;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
