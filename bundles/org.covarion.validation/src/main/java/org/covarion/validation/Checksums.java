@@ -84,15 +84,9 @@ public final class Checksums {
     Map<String, String> rest = new TreeMap<>(byName);
     List<Dossier.Bytes> bundles = new ArrayList<>();
     for (Artifact artifact : running) {
-      Optional<Path> file =
-          artifact
-              .file()
-              .or(() -> Optional.of(home.resolve(FOLDER).resolve(jarName(artifact.origin()))));
-      bundles.add(
-          new Dossier.Bytes(
-              artifact.origin(),
-              file.map(each -> rest.remove(each.getFileName().toString())),
-              file.flatMap(Fingerprint::ofFile)));
+      Path file = artifact.file().orElse(home.resolve(FOLDER).resolve(jarName(artifact.origin())));
+      Optional<String> recorded = Optional.ofNullable(rest.remove(file.getFileName().toString()));
+      bundles.add(new Dossier.Bytes(artifact.origin(), recorded, Fingerprint.ofFile(file)));
     }
     rest.forEach(
         (name, sum) -> {

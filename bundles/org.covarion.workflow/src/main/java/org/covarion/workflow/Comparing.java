@@ -114,7 +114,7 @@ public final class Comparing {
 
   private void checkRate() {
     for (int size : request.sizes()) {
-      double own = request.target().arl0() * request.sizes().get(0) / size;
+      double own = request.inSamplesOf(size, request.target().arl0());
       if (!Bounds.ARL0.contains(own)) {
         throw new InputException(
             "-n " + size,

@@ -32,4 +32,9 @@ public record ComparisonRequest(
   public static int steadyState(double arl0) {
     return (int) Math.min(USUAL_WARM_UP, Math.ceil(arl0));
   }
+
+  /** Returns how many samples of a size hold as many rows as so many of the first size do. */
+  double inSamplesOf(int size, double samples) {
+    return samples * sizes.get(0) / size;
+  }
 }

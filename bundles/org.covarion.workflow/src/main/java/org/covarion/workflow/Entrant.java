@@ -54,7 +54,7 @@ final class Entrant {
         request
             .target()
             .withBasis(LimitBasis.KNOWN)
-            .withArl0(inOwnSamples(request.target().arl0()));
+            .withArl0(request.inSamplesOf(size, request.target().arl0()));
     return plans.computeIfAbsent(
         rough ? Math.max(ROUGH, target.precision()) : target.precision(),
         precision -> designer.design(baseline, size, charts, target.withPrecision(precision)));
@@ -62,7 +62,7 @@ final class Entrant {
 
   /** Runs a plan of this entrant after a change. */
   RunLength run(Plan plan, Baseline truth, boolean rough) {
-    int warmUp = (int) Math.ceil(inOwnSamples(request.warmUp()));
+    int warmUp = (int) Math.ceil(request.inSamplesOf(size, request.warmUp()));
     return designer.onCommonRows(
         plan, new Scenario(Optional.of(truth), warmUp, request.law()), rough);
   }
@@ -98,9 +98,5 @@ final class Entrant {
     double passedOn = Math.log(arl.value()) / Math.log(arl0.value());
     double fromLimits = arl.value() * passedOn * arl0.standardError() / arl0.value();
     return new Estimate(arl.value(), Math.hypot(arl.standardError(), fromLimits), arl.lowerBound());
-  }
-
-  private double inOwnSamples(double samplesOfFirstSize) {
-    return samplesOfFirstSize * request.sizes().get(0) / size;
   }
 }

@@ -105,7 +105,7 @@ public final class Fits {
         "scores a gross change above anything in control",
         () -> {
           double usual = Arrays.stream(scores.apply(PROCESS, PROCESS)).max().orElseThrow();
-          double changed = Arrays.stream(scores.apply(PROCESS, gross())).max().orElseThrow();
+          double changed = Arrays.stream(scores.apply(PROCESS, gross(PROCESS))).max().orElseThrow();
           return new Finding(
               changed > usual,
               "more than " + Numbers.rounded(usual, 5),
@@ -177,17 +177,13 @@ public final class Fits {
         "puts first the one variable that changed grossly",
         () -> {
           List<String> first =
-              changes.apply(PROCESS, gross()).stream()
+              changes.apply(PROCESS, gross(PROCESS)).stream()
                   .findFirst()
                   .map(ParameterChange::variables)
                   .orElse(List.of());
           return new Finding(
               first.contains("x1"), "x1", first.isEmpty() ? "none" : String.join(" and ", first));
         });
-  }
-
-  private static Source gross() {
-    return gross(PROCESS);
   }
 
   /** The first variable gets five times its spread, and its mean moves by ten of the old. */

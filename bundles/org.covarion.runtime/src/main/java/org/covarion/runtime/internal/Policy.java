@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Origin;
 import org.covarion.runtime.Approval;
+import org.covarion.runtime.Artifact;
 import org.covarion.runtime.Installation;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
@@ -23,7 +25,8 @@ final class Policy {
 
   private final Path file;
   private final Installation installation;
-  private final Map<Origin, Optional<String>> verdicts = new HashMap<>();
+  private final Map<Origin, List<Artifact>> needs = new HashMap<>();
+  private final Map<Artifact, Optional<String>> verdicts = new HashMap<>();
   private @Nullable Approval approval;
   private String fault = "";
 
@@ -67,11 +70,17 @@ final class Policy {
     if (!approved.methods().contains(Approval.Method.of(kind, provider))) {
       return Optional.of(NOT_LISTED);
     }
-    return verdicts.computeIfAbsent(
-        provider.origin(), origin -> approved.objectionTo(installation.neededBy(origin)));
+    return needs.computeIfAbsent(provider.origin(), installation::neededBy).stream()
+        .flatMap(
+            bundle ->
+                verdicts
+                    .computeIfAbsent(bundle, each -> approved.objectionTo(List.of(each)))
+                    .stream())
+        .findFirst();
   }
 
   synchronized void bundlesChanged() {
+    needs.clear();
     verdicts.clear();
   }
 }
