@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * How often each diagnostic is right, and how often it names something when nothing has changed.
- * The full effort prints the table of docs/diagnostic-methods.md.
+ * The full effort prints the table of docs/diagnosis.md.
  */
 class MethodsStudyTest {
   private static final Baseline PROCESS = Methods.alike(6, 0.3);
