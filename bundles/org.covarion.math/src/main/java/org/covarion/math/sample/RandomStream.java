@@ -56,14 +56,43 @@ public final class RandomStream {
 
   /** Draws from N(0, 1). */
   public double normal() {
-    return normal.sample();
+    long next = bits.counter + INCREMENT;
+    long random = mix(next);
+    int layer = (int) random & 0xff;
+    if (layer >= Layers.RECTANGLES) {
+      return normal.sample();
+    }
+    bits.counter = next;
+    return Layers.NORMAL[layer] * (double) random;
   }
 
   /** Fills an array with draws from N(0, 1). */
   public void normals(double[] values) {
+    long counter = bits.counter;
     for (int k = 0; k < values.length; k++) {
-      values[k] = normal.sample();
+      long random = mix(counter + INCREMENT);
+      int layer = (int) random & 0xff;
+      if (layer < Layers.RECTANGLES) {
+        values[k] = Layers.NORMAL[layer] * (double) random;
+        counter += INCREMENT;
+      } else {
+        bits.counter = counter;
+        values[k] = normal.sample();
+        counter = bits.counter;
+      }
     }
+    bits.counter = counter;
+  }
+
+  private double exponential() {
+    long next = bits.counter + INCREMENT;
+    long random = mix(next);
+    int layer = (int) random & 0xff;
+    if (layer >= Layers.RECTANGLES) {
+      return exponential.sample();
+    }
+    bits.counter = next;
+    return Layers.EXPONENTIAL[layer] * (double) (random >>> 1);
   }
 
   /** Draws from the χ² law on at least one degree of freedom. */
@@ -71,9 +100,8 @@ public final class RandomStream {
     if (freedom > 5) {
       return 2 * gamma(freedom / 2.0);
     }
-    double sum =
-        (freedom > 1 ? exponential.sample() : 0) + (freedom > 3 ? exponential.sample() : 0);
-    double odd = freedom % 2 == 0 ? 0 : normal.sample();
+    double sum = (freedom > 1 ? exponential() : 0) + (freedom > 3 ? exponential() : 0);
+    double odd = freedom % 2 == 0 ? 0 : normal();
     return 2 * sum + odd * odd;
   }
 
@@ -82,7 +110,7 @@ public final class RandomStream {
     double d = shape - 1.0 / 3;
     double c = 1 / Math.sqrt(9 * d);
     while (true) {
-      double x = normal.sample();
+      double x = normal();
       double root = 1 + c * x;
       double v = root * root * root;
       double u = uniform();

@@ -1,10 +1,14 @@
 package org.covarion.math.sample;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.covarion.math.law.Laws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +22,22 @@ class RandomStreamTest {
     SplittableRandom reference = new SplittableRandom(stream.position());
     for (int i = 0; i < 100; i++) {
       assertEquals(reference.nextDouble(), stream.uniform(), 0x1p-52);
+    }
+  }
+
+  /** One draw in 80 leaves the rectangles, so these take every path many times. */
+  @Test
+  void theDrawsAreThoseOfCommonsRng() {
+    RandomStream stream = new RandomStream(6);
+    UniformRandomProvider bits = new SplittableRandom(stream.position())::nextLong;
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(bits);
+    ContinuousSampler exponential = ZigguratSampler.Exponential.of(bits);
+    double[] row = new double[7];
+    for (int i = 0; i < 50_000; i++) {
+      stream.normals(row);
+      assertArrayEquals(normal.samples(row.length).toArray(), row);
+      assertEquals(normal.sample(), stream.normal());
+      assertEquals(2 * exponential.sample(), stream.chiSquared(2));
     }
   }
 
