@@ -13,9 +13,9 @@ import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Estimation.Exclusion;
 import org.covarion.api.model.Prefilter;
-import org.covarion.io.internal.JsonFiles;
 import org.covarion.io.internal.KeptSamples;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.JsonFiles;
+import org.covarion.io.json.Node;
 
 /** A baseline as a JSON file. Members that it does not know are passed over. */
 public final class BaselineFile {

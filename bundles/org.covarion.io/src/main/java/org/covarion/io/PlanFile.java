@@ -24,8 +24,8 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Target;
-import org.covarion.io.internal.JsonFiles;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.JsonFiles;
+import org.covarion.io.json.Node;
 
 /** A plan as a JSON file, which reads back exact to the bit. */
 public final class PlanFile {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import org.covarion.io.internal.JsonFiles;
+import org.covarion.io.json.JsonFiles;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
 import org.covarion.io.table.internal.samples.JsonItems;

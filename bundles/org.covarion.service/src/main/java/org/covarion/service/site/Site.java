@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.covarion.api.InputException;
-import org.covarion.io.internal.JsonFiles;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.JsonFiles;
+import org.covarion.io.json.Node;
 
 /**
  * A site file.

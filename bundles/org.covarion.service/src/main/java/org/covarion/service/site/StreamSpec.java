@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.covarion.api.Range;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.Node;
 import org.covarion.io.table.MissingCells;
 import org.covarion.io.table.TableOptions;
 

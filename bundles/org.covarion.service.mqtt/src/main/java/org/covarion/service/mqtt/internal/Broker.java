@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.covarion.api.InputException;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.Node;
 import org.covarion.service.Service;
 import org.covarion.service.site.Site;
 import org.eclipse.paho.client.mqttv3.MqttCallback;

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.covarion.api.InputException;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.Node;
 import org.covarion.service.Connector;
 import org.covarion.service.Service;
 import org.covarion.service.site.Site;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.covarion.io.internal.Node;
+import org.covarion.io.json.Node;
 import org.covarion.io.table.Item;
 import org.covarion.io.table.Message;
 import org.covarion.io.table.internal.Findings;

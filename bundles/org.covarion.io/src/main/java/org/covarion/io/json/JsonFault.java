@@ -1,4 +1,4 @@
-package org.covarion.io.internal;
+package org.covarion.io.json;
 
 import java.io.EOFException;
 import java.io.IOException;
