@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 public final class Check {
   private final String name;
   private final Optional<String> source;
-  private final Supplier<Finding> trial;
+  private final Supplier<Verdict> trial;
 
-  Check(String name, Optional<String> source, Supplier<Finding> trial) {
+  Check(String name, Optional<String> source, Supplier<Verdict> trial) {
     this.name = name;
     this.source = source;
     this.trial = trial;
@@ -27,13 +27,13 @@ public final class Check {
   }
 
   /** Tries the promise. A provider that throws has failed it. */
-  public Finding run() {
+  public Verdict run() {
     try {
       return trial.get();
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      return new Finding(false, "no error", e.toString());
+      return new Verdict(false, "no error", e.toString());
     }
   }
 }

@@ -1,16 +1,17 @@
 package org.covarion.contract;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.covarion.api.Domain;
 import org.covarion.api.Parameter;
 import org.covarion.api.Spec;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.ReferenceCase;
+import org.covarion.api.chart.Situation;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Target;
 import org.covarion.contract.internal.Clauses;
@@ -19,7 +20,6 @@ import org.covarion.contract.internal.References;
 import org.covarion.contract.internal.Subject;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
-import org.covarion.runtime.Fitter;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 
@@ -30,8 +30,8 @@ import org.covarion.runtime.Kind;
  * <pre>{@code
  * return new Contract(catalogue, Contract.QUICK).ofChart("my-chart").stream()
  *     .map(check -> dynamicTest(check.name(), () -> {
- *       Finding finding = check.run();
- *       assertTrue(finding.passed(), finding.toString());
+ *       Verdict verdict = check.run();
+ *       assertTrue(verdict.passed(), verdict.toString());
  *     }));
  * }</pre>
  */
@@ -52,6 +52,29 @@ public final class Contract {
   public Contract(Catalogue catalogue, Target target) {
     this.catalogue = catalogue;
     this.target = target;
+  }
+
+  /**
+   * Returns the checks of a provider of any kind. One that is not a chart or a rule is tried with
+   * its defaults. A rule is tried around the chart without memory that is most likely to be chosen,
+   * and has no checks where there is none.
+   */
+  public List<Check> of(Kind<?> kind, String id) {
+    if (kind.equals(Kind.CHART)) {
+      return ofChart(id);
+    }
+    if (kind.equals(Kind.RULE)) {
+      return usualChart().map(chart -> ofRule(id, chart)).orElse(List.of());
+    }
+    return new Fits(catalogue, target.seed())
+        .of(kind, id).entrySet().stream()
+            .map(
+                each ->
+                    new Check(
+                        kind.noun() + " " + id + ": " + each.getKey(),
+                        Optional.empty(),
+                        each.getValue()))
+            .toList();
   }
 
   /** Returns the checks of a chart, among them its own reference cases. */
@@ -103,36 +126,13 @@ public final class Contract {
     return checks;
   }
 
-  /** Returns the checks of an estimator, with its defaults. */
-  public List<Check> ofEstimator(String id) {
-    return named(
-        "estimator " + id, new Fits(target.seed()).ofEstimator(catalogue.get(Kind.ESTIMATOR, id)));
-  }
-
-  /** Returns the checks of a Phase I test, with its defaults and the estimator that is given. */
-  public List<Check> ofTest(String id, Spec estimator) {
-    Fitter fitter = new Fitter(catalogue, estimator, Optional.empty());
-    return named(
-        "Phase I test " + id, new Fits(target.seed()).ofTest(catalogue.get(Kind.TEST, id), fitter));
-  }
-
-  /** Returns the checks of a prefilter, with its defaults. */
-  public List<Check> ofPrefilter(String id) {
-    return named(
-        "prefilter " + id, new Fits(target.seed()).ofPrefilter(catalogue.get(Kind.PREFILTER, id)));
-  }
-
-  /** Returns the checks of a diagnostic, with its defaults. */
-  public List<Check> ofDiagnostic(String id) {
-    return named(
-        "diagnostic " + id,
-        new Fits(target.seed()).ofDiagnostic(catalogue.get(Kind.DIAGNOSTIC, id)));
-  }
-
-  private static List<Check> named(String subject, Map<String, Supplier<Finding>> clauses) {
-    return clauses.entrySet().stream()
-        .map(each -> new Check(subject + ": " + each.getKey(), Optional.empty(), each.getValue()))
-        .toList();
+  private Optional<Spec> usualChart() {
+    Situation usual = new Situation(USUAL_DIMENSION, 1, false);
+    return catalogue.all(Kind.CHART).stream()
+        .map(each -> ChartChoice.of(catalogue, Spec.parse(each.description().id())))
+        .filter(chart -> !chart.traits().hasMemory())
+        .max(Comparator.comparingInt(chart -> chart.traits().preference(usual)))
+        .map(chart -> Spec.parse(chart.id()));
   }
 
   private static List<Spec> variants(Installed<?> installed) {

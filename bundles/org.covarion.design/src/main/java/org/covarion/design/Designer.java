@@ -27,7 +27,7 @@ import org.covarion.math.sample.StandIn;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Monitor;
-import org.covarion.runtime.PreparedChart;
+import org.covarion.runtime.internal.engine.PreparedChart;
 
 /**
  * Makes plans, and finds their run lengths. Limits are exact where a chart knows its law, numerical
@@ -161,10 +161,12 @@ public final class Designer implements Monitor.Resizer {
    * law.
    */
   private Panel panel(Plan plan, ProcessLaw law) {
-    Panel panel = panel(plan);
     Baseline baseline = plan.baseline();
-    if (law.isNormal() || !panel.needsRows() || !baseline.samples().isEmpty()) {
-      return panel;
+    if (law.isNormal()
+        || !baseline.samples().isEmpty()
+        || plan.charts().stream()
+            .noneMatch(chart -> ChartChoice.of(catalogue, chart).traits().needsRows())) {
+      return panel(plan);
     }
     int count =
         baseline
@@ -187,8 +189,12 @@ public final class Designer implements Monitor.Resizer {
     List<PreparedChart> charts = new ArrayList<>();
     for (PlannedChart chart : plan.charts()) {
       charts.add(
-          ChartChoice.of(catalogue, chart)
-              .prepare(plan.baseline(), plan.subgroupSize(), plan.target(), chart.constants()));
+          PreparedChart.of(
+              ChartChoice.of(catalogue, chart),
+              plan.baseline(),
+              plan.subgroupSize(),
+              plan.target(),
+              chart.constants()));
     }
     return new Panel(plan.baseline(), plan.subgroupSize(), charts);
   }
@@ -210,6 +216,8 @@ public final class Designer implements Monitor.Resizer {
     return new Panel(
         baseline,
         size,
-        charts.stream().map(chart -> chart.prepare(baseline, size, target, Map.of())).toList());
+        charts.stream()
+            .map(chart -> PreparedChart.of(chart, baseline, size, target, Map.of()))
+            .toList());
   }
 }

@@ -5,7 +5,7 @@ import com.google.gson.JsonPrimitive;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
-import org.covarion.api.model.Comparison;
+import org.covarion.api.internal.results.Comparison;
 import org.covarion.io.internal.CsvCells;
 
 /** A comparison of charts as JSON and as CSV. */

@@ -2,7 +2,7 @@ package org.covarion.io;
 
 import com.google.gson.JsonObject;
 import org.covarion.api.Origin;
-import org.covarion.api.model.Dossier;
+import org.covarion.api.internal.results.Dossier;
 
 /** The document of a validation. */
 public final class DossierJson {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
-import org.covarion.api.model.Comparison;
+import org.covarion.api.internal.results.Comparison;
 import org.covarion.report.internal.ComparisonOverview;
 import org.covarion.report.internal.ComparisonSections;
 import org.covarion.report.internal.Page;

@@ -2,7 +2,7 @@ package org.covarion.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.covarion.api.model.Dossier;
+import org.covarion.api.internal.results.Dossier;
 import org.covarion.report.internal.DossierSections;
 import org.covarion.report.internal.Page;
 

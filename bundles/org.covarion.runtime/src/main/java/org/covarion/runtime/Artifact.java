@@ -3,6 +3,7 @@ package org.covarion.runtime;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.covarion.api.Origin;
+import org.covarion.runtime.internal.site.Fingerprint;
 
 /**
  * An installed bundle.

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.covarion.api.InputException;
-import org.covarion.api.Settings;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
@@ -24,11 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  */
 public final class Fitter {
-  private final Installed<Estimator> estimator;
-  private final Settings settings;
-  private final @Nullable Filter filter;
-
-  private record Filter(Installed<PrefilterProvider> installed, Settings settings) {}
+  private final Configured<Estimator> estimator;
+  private final @Nullable Configured<PrefilterProvider> filter;
 
   /**
    * Looks up the methods, and checks their parameters.
@@ -36,15 +32,8 @@ public final class Fitter {
    * @throws InputException if one is not installed, or a parameter is wrong
    */
   public Fitter(Catalogue catalogue, Spec estimatorSpec, Optional<Spec> prefilter) {
-    estimator = catalogue.get(Kind.ESTIMATOR, estimatorSpec.id());
-    settings = estimator.call(provider -> Settings.of(provider, estimatorSpec.arguments()));
-    filter = prefilter.map(spec -> filter(catalogue, spec)).orElse(null);
-  }
-
-  private static Filter filter(Catalogue catalogue, Spec spec) {
-    Installed<PrefilterProvider> installed = catalogue.get(Kind.PREFILTER, spec.id());
-    return new Filter(
-        installed, installed.call(provider -> Settings.of(provider, spec.arguments())));
+    estimator = Configured.of(catalogue, Kind.ESTIMATOR, estimatorSpec);
+    filter = prefilter.map(spec -> Configured.of(catalogue, Kind.PREFILTER, spec)).orElse(null);
   }
 
   /** Returns the fitter that an estimated baseline came from. */
@@ -57,12 +46,14 @@ public final class Fitter {
 
   /** Whether the classical laws of estimation hold. */
   public boolean isClassical() {
-    return filter == null && estimator.call(Estimator::isClassical);
+    return filter == null && estimator.installed().call(Estimator::isClassical);
   }
 
   /** The providers of the estimator and of the prefilter. */
   public List<Installed<?>> providers() {
-    return filter == null ? List.of(estimator) : List.of(estimator, filter.installed());
+    return filter == null
+        ? List.of(estimator.installed())
+        : List.of(estimator.installed(), filter.installed());
   }
 
   /**
@@ -72,17 +63,17 @@ public final class Fitter {
    * @throws InputException if they are too few, or their covariance is singular
    */
   public Baseline fit(List<String> variables, List<Subgroup> samples) {
-    return fit(samples, kept -> estimator.call(each -> each.fit(variables, kept, settings)))
+    return fit(
+            samples,
+            kept -> estimator.call((each, settings) -> each.fit(variables, kept, settings)))
         .keeping(samples);
   }
 
   private Baseline fit(List<Subgroup> samples, Function<List<Subgroup>, Baseline> estimate) {
-    Filter chosen = filter;
-    if (chosen == null) {
+    if (filter == null) {
       return Whitening.check(estimate.apply(withRows(samples)));
     }
-    Prefilter prefilter =
-        chosen.installed().call(each -> each.fit(stretches(samples), chosen.settings()));
+    Prefilter prefilter = filter.call((each, settings) -> each.fit(stretches(samples), settings));
     Baseline naive = estimate.apply(withRows(Forecaster.residuals(prefilter, samples)));
     // Residuals are smaller than the errors of new rows, by the degrees of freedom that the
     // forecast took.
@@ -108,7 +99,8 @@ public final class Fitter {
 
   /** The same for simulated samples, which the estimator may fit more quickly. */
   public Baseline refit(List<String> variables, List<Subgroup> samples) {
-    return fit(samples, kept -> estimator.call(each -> each.refit(variables, kept, settings)));
+    return fit(
+        samples, kept -> estimator.call((each, settings) -> each.refit(variables, kept, settings)));
   }
 
   private static List<Subgroup> withRows(List<Subgroup> samples) {

@@ -16,6 +16,9 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.Forecaster;
 import org.covarion.math.sample.SampleBuffer;
+import org.covarion.runtime.internal.engine.Plausibility;
+import org.covarion.runtime.internal.engine.Requests;
+import org.covarion.runtime.internal.engine.Store;
 
 /**
  * Runs the charts of a plan over samples, in constant memory and on one thread. A chart whose

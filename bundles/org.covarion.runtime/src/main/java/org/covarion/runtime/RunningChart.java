@@ -10,6 +10,8 @@ import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Reading;
 import org.covarion.math.sample.Scoreboard;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.runtime.internal.engine.Store;
 
 /** A started chart with its limits, for one subgroup size. */
 final class RunningChart {

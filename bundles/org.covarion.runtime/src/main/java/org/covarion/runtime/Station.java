@@ -12,6 +12,8 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.Reading;
 import org.covarion.math.sample.Scoreboard;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.runtime.internal.engine.Requests;
 
 /**
  * One chart of a plan at work. It deals with subgroups of other sizes, and with a provider that
@@ -48,7 +50,7 @@ final class Station {
 
   private RunningChart start(PlannedChart chart, int size) {
     return new RunningChart(
-        choice.prepare(plan.baseline(), size, plan.target(), chart.constants()), chart);
+        PreparedChart.of(choice, plan.baseline(), size, plan.target(), chart.constants()), chart);
   }
 
   /** The only chart here that can have memory. */

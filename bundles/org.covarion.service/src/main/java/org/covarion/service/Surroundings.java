@@ -15,8 +15,8 @@ import org.covarion.design.Resources;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ProviderException;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.DiskCache;
 import org.covarion.workflow.Planning;
+import org.covarion.workflow.internal.host.DiskCache;
 
 /**
  * What a service is given by its host.

@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covarion.api.Origin;
-import org.covarion.api.model.Dossier;
+import org.covarion.api.internal.results.Dossier;
 import org.covarion.io.AtomicFile;
 import org.covarion.runtime.Artifact;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 
 /**
  * The SHA-256 of each bundle of a product as it was installed. The file {@value #FILE} holds them

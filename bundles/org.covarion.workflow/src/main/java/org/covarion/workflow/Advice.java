@@ -28,10 +28,4 @@ public final class Advice {
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
-
-  static String some(List<String> items) {
-    int shown = Math.min(items.size(), 8);
-    String rest = items.size() > shown ? " and " + (items.size() - shown) + " more" : "";
-    return String.join(", ", items.subList(0, shown)) + rest;
-  }
 }

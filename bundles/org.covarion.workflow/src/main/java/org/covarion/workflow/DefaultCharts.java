@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
-import org.covarion.api.chart.Change;
 import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Situation;
 import org.covarion.runtime.Catalogue;
@@ -56,13 +54,17 @@ final class DefaultCharts {
     }
     List<String> chosen =
         charts.stream()
-            .map(chart -> chart.id() + (isForMean(chart) ? " for the mean" : " for the covariance"))
+            .map(
+                chart ->
+                    chart.id()
+                        + (chart.traits().isForMean() ? " for the mean" : " for the covariance"))
             .toList();
     advice.note(
         "Chose " + String.join(" and ", chosen) + ", as " + reason(situation, charts) + ".");
     if (chosen.size() == 1) {
       advice.warn(
-          "No installed chart watches the " + (isForMean(charts.get(0)) ? "covariance." : "mean."));
+          "No installed chart watches the "
+              + (charts.get(0).traits().isForMean() ? "covariance." : "mean."));
     }
     return charts;
   }
@@ -70,13 +72,8 @@ final class DefaultCharts {
   private static Optional<ChartChoice> best(
       List<ChartChoice> charts, Situation situation, boolean forMean) {
     return charts.stream()
-        .filter(chart -> isForMean(chart) == forMean)
+        .filter(chart -> chart.traits().isForMean() == forMean)
         .max(Comparator.comparingInt(chart -> chart.traits().preference(situation)));
-  }
-
-  /** Whether a chart watches the mean and nothing else. */
-  static boolean isForMean(ChartChoice chart) {
-    return chart.traits().detects().equals(Set.of(Change.MEAN));
   }
 
   private static String reason(Situation situation, List<ChartChoice> charts) {

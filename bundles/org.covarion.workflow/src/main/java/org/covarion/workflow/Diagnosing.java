@@ -2,12 +2,10 @@ package org.covarion.workflow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
-import org.covarion.api.Settings;
 import org.covarion.api.Spec;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.diagnosis.Diagnostic;
@@ -19,7 +17,7 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.math.sample.Forecaster;
 import org.covarion.math.statistic.PooledRows;
 import org.covarion.runtime.Catalogue;
-import org.covarion.runtime.Installed;
+import org.covarion.runtime.Configured;
 import org.covarion.runtime.Kind;
 
 /** Runs a diagnostic on monitored samples, and puts its answer in the user's terms. */
@@ -59,8 +57,7 @@ public final class Diagnosing {
    * @throws InputException if the method is not installed, or no sample can be used
    */
   public Diagnosis diagnose(Spec method, List<Subgroup> samples, long firstNumber) {
-    Installed<Diagnostic> installed = catalogue.get(Kind.DIAGNOSTIC, method.id());
-    Settings settings = installed.call(provider -> Settings.of(provider, method.arguments()));
+    Configured<Diagnostic> diagnostic = Configured.of(catalogue, Kind.DIAGNOSTIC, method);
     List<Subgroup> seen =
         baseline.prefilter().map(each -> Forecaster.residuals(each, samples)).orElse(samples);
     List<Integer> usable =
@@ -69,12 +66,12 @@ public final class Diagnosing {
       throw new InputException("the data", "no sample can be scored", "give more complete rows");
     }
     List<Subgroup> all = usable.stream().map(seen::get).toList();
-    boolean locates = installed.call(Diagnostic::locatesChange);
+    boolean locates = diagnostic.installed().call(Diagnostic::locatesChange);
     Optional<Findings.Onset> located = locates ? Optional.empty() : locate(all);
     Evidence evidence =
         new Evidence(
             baseline, all.subList(located.map(Findings.Onset::best).orElse(0), all.size()), seed);
-    Findings findings = installed.call(provider -> provider.diagnose(evidence, settings));
+    Findings findings = diagnostic.call((each, settings) -> each.diagnose(evidence, settings));
     Optional<Findings.Onset> onset = locates ? findings.onset() : located;
 
     IntFunction<Diagnosis.Mark> mark =
@@ -89,7 +86,7 @@ public final class Diagnosing {
             .filter(each -> !baseline.samples().isEmpty())
             .map(each -> PooledRows.of(baseline, baseline.samples()));
     return new Diagnosis(
-        settings.spec(),
+        diagnostic.settings().spec(),
         onset.map(
             each ->
                 new Diagnosis.Began(
@@ -106,15 +103,11 @@ public final class Diagnosing {
   }
 
   private Optional<Findings.Onset> locate(List<Subgroup> all) {
+    Evidence evidence = new Evidence(baseline, all, seed);
     return locator(catalogue)
-        .map(spec -> catalogue.get(Kind.DIAGNOSTIC, spec.id()))
-        .flatMap(
-            each ->
-                each.call(
-                        provider ->
-                            provider.diagnose(
-                                new Evidence(baseline, all, seed), Settings.of(provider, Map.of())))
-                    .onset());
+        .map(spec -> Configured.of(catalogue, Kind.DIAGNOSTIC, spec))
+        .map(found -> found.call((each, settings) -> each.diagnose(evidence, settings)))
+        .flatMap(Findings::onset);
   }
 
   /**

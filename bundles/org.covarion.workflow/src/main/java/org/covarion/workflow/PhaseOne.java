@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
+import org.covarion.api.Names;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Estimation.Exclusion;
@@ -14,6 +15,7 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.design.Resources;
 import org.covarion.math.sample.Forecaster;
 import org.covarion.runtime.Catalogue;
+import org.covarion.workflow.internal.host.Fitting;
 
 /** Fits a baseline to a table, and looks back over the samples that it came from. */
 public final class PhaseOne {
@@ -70,7 +72,7 @@ public final class PhaseOne {
             "Phase I is not in control: "
                 + name
                 + (signals.size() == 1 ? " signals at sample " : " signals at samples ")
-                + Advice.some(signals.stream().map(Exclusions::describe).toList())
+                + Names.some(signals.stream().map(Exclusions::describe).toList())
                 + ". Nothing was left out; once you know the cause, use --exclude or --clean.");
         return result;
       }

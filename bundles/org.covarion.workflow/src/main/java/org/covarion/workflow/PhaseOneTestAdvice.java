@@ -2,8 +2,8 @@ package org.covarion.workflow;
 
 import java.util.List;
 import org.covarion.api.model.Point;
-import org.covarion.design.PhaseOneLimits;
-import org.covarion.design.PhaseOneTrial;
+import org.covarion.design.internal.phase1.PhaseOneLimits;
+import org.covarion.design.internal.phase1.PhaseOneTrial;
 
 /** Tells the user where the limits of a Phase I test came from, and what it found or left out. */
 final class PhaseOneTestAdvice {
@@ -14,7 +14,7 @@ final class PhaseOneTestAdvice {
   PhaseOneTestAdvice(PhaseOneTrial trial, Advice advice) {
     this.trial = trial;
     this.advice = advice;
-    name = "Phase I test " + trial.test().description().id();
+    name = "Phase I test " + trial.test().id();
   }
 
   /** Advises on the test whose readings are at this position in the points. */
@@ -52,7 +52,7 @@ final class PhaseOneTestAdvice {
   private void reportChange(Point first) {
     advice.warn(
         "Phase I is not in control: %s finds a lasting change that begins at or near sample %s."
-                .formatted(trial.test().description().id(), Exclusions.describe(first))
+                .formatted(trial.test().id(), Exclusions.describe(first))
             + " The baseline mixes both periods, and --clean does not choose between them; once"
             + " you know the cause, leave one out with --exclude.");
   }

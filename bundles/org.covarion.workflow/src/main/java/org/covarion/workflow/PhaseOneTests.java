@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
-import org.covarion.api.Settings;
 import org.covarion.api.Spec;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.model.Baseline;
@@ -19,13 +18,13 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
-import org.covarion.design.PhaseOneDesigner;
-import org.covarion.design.PhaseOneLimits;
-import org.covarion.design.PhaseOneRisk;
-import org.covarion.design.PhaseOneTrial;
 import org.covarion.design.Resources;
+import org.covarion.design.internal.phase1.PhaseOneDesigner;
+import org.covarion.design.internal.phase1.PhaseOneLimits;
+import org.covarion.design.internal.phase1.PhaseOneRisk;
+import org.covarion.design.internal.phase1.PhaseOneTrial;
 import org.covarion.runtime.Catalogue;
-import org.covarion.runtime.Installed;
+import org.covarion.runtime.Configured;
 import org.covarion.runtime.Kind;
 
 /**
@@ -122,27 +121,25 @@ final class PhaseOneTests {
   }
 
   private PhaseOneTrial trial(Spec spec, List<Subgroup> samples, Baseline baseline) {
-    Installed<PhaseOneTest> test = catalogue.get(Kind.TEST, spec.id());
-    Settings settings = Settings.of(test.provider(), spec.arguments());
+    Configured<PhaseOneTest> test = Configured.of(catalogue, Kind.TEST, spec);
     checkSize(test, Subgroup.commonestSize(samples), baseline.dimension());
     Spec fitting =
-        test.call(each -> each.estimator(settings))
+        test.call(PhaseOneTest::estimator)
             .filter(own -> !own.id().equals(request.estimator().id()))
             .orElse(request.estimator());
-    Installed<Estimator> estimator = catalogue.get(Kind.ESTIMATOR, fitting.id());
-    Settings how = Settings.of(estimator.provider(), fitting.arguments());
+    Configured<Estimator> estimator = Configured.of(catalogue, Kind.ESTIMATOR, fitting);
     Baseline fit =
         fitting.equals(request.estimator())
             ? baseline
-            : estimator.call(each -> each.fit(baseline.variables(), samples, how));
-    return new PhaseOneTrial(test, settings, estimator, how, samples, fit);
+            : estimator.call((each, settings) -> each.fit(baseline.variables(), samples, settings));
+    return new PhaseOneTrial(test, estimator, samples, fit);
   }
 
-  private static void checkSize(Installed<PhaseOneTest> test, int n, int p) {
+  private static void checkSize(Configured<PhaseOneTest> test, int n, int p) {
     Sizes sizes = test.provider().sizes();
     if (!sizes.allows(n, p)) {
       throw new InputException(
-          test.description().id(),
+          test.id(),
           "the test needs " + sizes + ", but the samples have n = " + n + " and p = " + p,
           n < sizes.least(p)
               ? "group the rows with --subgroup or --subgroup-size, or choose another test"
@@ -152,9 +149,9 @@ final class PhaseOneTests {
 
   private static ChartHeading heading(PhaseOneTrial trial) {
     return new ChartHeading(
-        trial.settings().spec(),
+        trial.test().settings().spec(),
         Optional.empty(),
-        trial.test().description().title(),
+        trial.test().installed().description().title(),
         List.of(trial.test().provider().component().name()));
   }
 

@@ -20,8 +20,6 @@ import org.covarion.runtime.ChartChoice;
 
 /** Turns a request into a plan, and says what the plan's promise rests on. */
 public final class Planning {
-  /** An ARL0 further than this fraction from its target, beyond its error, earns a warning. */
-  private static final double NOTICEABLE = 0.05;
 
   /** Fewer rows than this say too little of their tails to be resampled unasked. */
   private static final int LEAST_RESAMPLED = 200;
@@ -96,7 +94,7 @@ public final class Planning {
       }
     }
     Estimate arl0 = plan.arl0();
-    if (plan.target().basis() != LimitBasis.GIVEN && missesItsTarget(plan)) {
+    if (plan.target().basis() != LimitBasis.GIVEN && plan.missesItsTarget()) {
       advice.warn(
           "These limits give a false alarm once in %s%s samples, not once in %s."
               .formatted(
@@ -115,12 +113,6 @@ public final class Planning {
     if (baseline.estimation().isPresent()) {
       advice.note("Run lengths are for a process whose true parameters are those of the baseline.");
     }
-  }
-
-  static boolean missesItsTarget(Plan plan) {
-    double miss =
-        Math.abs(plan.arl0().value() - plan.target().arl0()) - 3 * plan.arl0().standardError();
-    return miss > NOTICEABLE * plan.target().arl0();
   }
 
   /** Whether a plan already takes the remedy for a failed check. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.covarion.charts.sparse.internal.solver.GraphicalLasso;
 import org.covarion.charts.sparse.internal.solver.Shrinkage;
-import org.covarion.runtime.Store;
+import org.covarion.runtime.internal.engine.Store;
 
 /**
  * Times the graphical lasso on the problems that {@code glasso.R} writes. For each it prints the

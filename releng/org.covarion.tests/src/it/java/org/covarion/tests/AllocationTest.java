@@ -17,8 +17,8 @@ import org.covarion.math.sample.SampleBuffer;
 import org.covarion.math.sample.Scoreboard;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Kind;
-import org.covarion.runtime.PreparedChart;
-import org.covarion.runtime.Store;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.runtime.internal.engine.Store;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -49,7 +49,7 @@ class AllocationTest {
     ChartChoice choice = Product.chart(spec);
     Baseline baseline = Naive.correlated(3);
     int n = Math.min(5, choice.traits().sizes().most());
-    PreparedChart prepared = choice.prepare(baseline, n, Target.DEFAULT, Map.of());
+    PreparedChart prepared = PreparedChart.of(choice, baseline, n, Target.DEFAULT, Map.of());
     Chart chart = prepared.start(new Store());
     Scoreboard board = new Scoreboard(prepared.blueprint().components().size());
     SampleBuffer sample = new SampleBuffer(new Whitening(baseline));

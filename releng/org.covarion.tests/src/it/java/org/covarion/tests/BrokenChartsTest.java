@@ -17,7 +17,7 @@ import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Baseline;
 import org.covarion.contract.Check;
 import org.covarion.contract.Contract;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.math.law.Laws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +92,7 @@ class BrokenChartsTest {
   void theClauseFindsTheFault(String clause, Guest guest) {
     guest.whileInstalled(
         () -> {
-          List<Finding> findings =
+          List<Verdict> findings =
               new Contract(Product.CATALOGUE, Contract.QUICK)
                   .ofChart("broken").stream()
                       .filter(check -> check.name().contains(clause))

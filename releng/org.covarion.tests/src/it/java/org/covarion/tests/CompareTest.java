@@ -21,7 +21,7 @@ import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Target;
 import org.covarion.design.Scenario;
 import org.covarion.runtime.Kind;
-import org.covarion.workflow.Shift;
+import org.covarion.workflow.internal.study.Shift;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

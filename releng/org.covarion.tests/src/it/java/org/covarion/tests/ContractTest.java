@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covarion.api.Description;
@@ -65,14 +63,8 @@ class ContractTest {
 
   @TestFactory
   Stream<DynamicTest> otherKindsKeepTheirClauses() {
-    Map<Kind<?>, Function<String, List<Check>>> suites =
-        Map.of(
-            Kind.ESTIMATOR, CONTRACT::ofEstimator,
-            Kind.TEST, id -> CONTRACT.ofTest(id, Spec.parse("classical")),
-            Kind.PREFILTER, CONTRACT::ofPrefilter,
-            Kind.DIAGNOSTIC, CONTRACT::ofDiagnostic);
     return Kind.ALL.stream()
-        .filter(suites::containsKey)
+        .filter(kind -> !kind.equals(Kind.CHART) && !kind.equals(Kind.RULE))
         .flatMap(
             kind ->
                 Product.CATALOGUE.all(kind).stream()
@@ -80,8 +72,7 @@ class ContractTest {
                     .map(
                         id ->
                             DynamicTest.dynamicTest(
-                                kind.noun() + " " + id,
-                                () -> assertKept(suites.get(kind).apply(id)))));
+                                kind.noun() + " " + id, () -> assertKept(CONTRACT.of(kind, id)))));
   }
 
   static void assertKept(List<Check> checks) {

@@ -30,7 +30,7 @@ import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
 import org.covarion.io.PlanFile;
 import org.covarion.runtime.ChartChoice;
-import org.covarion.workflow.DiskCache;
+import org.covarion.workflow.internal.host.DiskCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

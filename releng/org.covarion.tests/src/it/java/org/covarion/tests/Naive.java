@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
-import org.covarion.workflow.Shift;
+import org.covarion.workflow.internal.study.Shift;
 
 /** Simulated data, and the textbook matrix algebra that second calculations are written in. */
 public final class Naive {

@@ -138,6 +138,11 @@ public final class Traits {
     return detects;
   }
 
+  /** Whether it watches the mean and nothing else. */
+  public boolean isForMean() {
+    return detects.equals(Set.of(Change.MEAN));
+  }
+
   /** The subgroup sizes that will do. */
   public Sizes sizes() {
     return sizes;

@@ -14,9 +14,17 @@ import java.util.List;
 public record Plan(
     Baseline baseline, int subgroupSize, Target target, Estimate arl0, List<PlannedChart> charts) {
 
+  private static final double NOTICEABLE = 0.05;
+
   /** Copies the list. */
   public Plan {
     charts = List.copyOf(charts);
+  }
+
+  /** Whether the ARL0 is more than 5% from its target, beyond three standard errors. */
+  public boolean missesItsTarget() {
+    double miss = Math.abs(arl0.value() - target.arl0()) - 3 * arl0.standardError();
+    return miss > NOTICEABLE * target.arl0();
   }
 
   /** Returns the same limits with another target, as when studying them with another seed. */

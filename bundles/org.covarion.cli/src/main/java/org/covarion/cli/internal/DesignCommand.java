@@ -30,7 +30,7 @@ import org.covarion.io.PlanFile;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.PlanRequest;
 import org.covarion.workflow.Planning;
-import org.covarion.workflow.Tuning;
+import org.covarion.workflow.internal.study.Tuning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

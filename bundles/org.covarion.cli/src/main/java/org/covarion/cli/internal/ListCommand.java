@@ -9,7 +9,7 @@ import org.covarion.cli.internal.output.CatalogueJson;
 import org.covarion.cli.internal.output.CatalogueText;
 import org.covarion.runtime.Kind;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.Listing;
+import org.covarion.workflow.internal.host.Listing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

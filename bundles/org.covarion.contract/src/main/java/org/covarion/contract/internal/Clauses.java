@@ -8,7 +8,7 @@ import org.covarion.api.chart.Change;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.LawFamily;
 import org.covarion.api.chart.Traits;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 
 /** Lists the promises that a chart makes by its traits. */
 public final class Clauses {
@@ -19,13 +19,13 @@ public final class Clauses {
    *
    * @param usual whether this is the chart's usual subgroup size, at which all of them are tried
    */
-  public static Map<String, Supplier<Finding>> of(Subject subject, boolean usual) {
+  public static Map<String, Supplier<Verdict>> of(Subject subject, boolean usual) {
     Traits traits = subject.traits();
     Rates rates = new Rates(subject);
     Invariances invariances = new Invariances(subject);
     States states = new States(subject);
     Robustness robustness = new Robustness(subject);
-    Map<String, Supplier<Finding>> trials = new LinkedHashMap<>();
+    Map<String, Supplier<Verdict>> trials = new LinkedHashMap<>();
     trials.put("keeps its ARL0 on correlated variables", rates::correlated);
     trials.put("ignores a change of units", () -> invariances.under(Invariance.UNITS));
     if (traits.invariance() != Invariance.UNITS) {

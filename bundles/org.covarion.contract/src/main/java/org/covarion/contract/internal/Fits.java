@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,9 +16,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.Provider;
 import org.covarion.api.Settings;
+import org.covarion.api.Spec;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.diagnosis.Diagnostic;
 import org.covarion.api.diagnosis.Evidence;
@@ -28,11 +31,13 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
 import org.covarion.api.phase1.PrefilterProvider;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.math.linear.Vectors;
 import org.covarion.math.sample.Forecaster;
+import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Fitter;
 import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
 
 /**
  * The clauses for providers that work on a whole data set. Each gives some numbers, which must be
@@ -50,15 +55,42 @@ public final class Fits {
 
   private static final Source PROCESS = Source.correlated(P);
 
+  private final Catalogue catalogue;
   private final long seed;
 
   /** Draws its data from a seed. */
-  public Fits(long seed) {
+  public Fits(Catalogue catalogue, long seed) {
+    this.catalogue = catalogue;
     this.seed = seed;
   }
 
-  /** Returns the clauses of an estimator. */
-  public Map<String, Supplier<Finding>> ofEstimator(Installed<Estimator> estimator) {
+  /** Returns the clauses of an estimator, a Phase I test, a prefilter or a diagnostic, by name. */
+  public Map<String, Supplier<Verdict>> of(Kind<?> kind, String id) {
+    if (kind.equals(Kind.ESTIMATOR)) {
+      return ofEstimator(catalogue.get(Kind.ESTIMATOR, id));
+    }
+    if (kind.equals(Kind.TEST)) {
+      return ofTest(catalogue.get(Kind.TEST, id), classical());
+    }
+    return kind.equals(Kind.PREFILTER)
+        ? ofPrefilter(catalogue.get(Kind.PREFILTER, id))
+        : ofDiagnostic(catalogue.get(Kind.DIAGNOSTIC, id));
+  }
+
+  private Fitter classical() {
+    return catalogue.all(Kind.ESTIMATOR).stream()
+        .filter(each -> each.call(Estimator::isClassical))
+        .map(each -> new Fitter(catalogue, Spec.parse(each.description().id()), Optional.empty()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "estimators",
+                    "the classical one is not installed",
+                    "install the core feature again"));
+  }
+
+  private Map<String, Supplier<Verdict>> ofEstimator(Installed<Estimator> estimator) {
     Function<Source, double[]> errors =
         source -> {
           Baseline truth = source.baseline();
@@ -80,15 +112,14 @@ public final class Fits {
               .toArray();
         };
     // None of those errors has a larger variance than a mean does at an efficiency of a half.
-    double tolerance = Findings.STANDARD_ERRORS * Math.sqrt(2.0 / (4 * SAMPLES * SIZE));
+    double tolerance = Verdicts.STANDARD_ERRORS * Math.sqrt(2.0 / (4 * SAMPLES * SIZE));
     return clauses(
         errors,
         "finds the means, spreads and correlations of normal rows",
-        () -> Findings.within(0, tolerance, Vectors.largestMagnitude(errors.apply(PROCESS))));
+        () -> Verdicts.within(0, tolerance, Vectors.largestMagnitude(errors.apply(PROCESS))));
   }
 
-  /** Returns the clauses of a Phase I test. */
-  public Map<String, Supplier<Finding>> ofTest(Installed<PhaseOneTest> test, Fitter fitter) {
+  private Map<String, Supplier<Verdict>> ofTest(Installed<PhaseOneTest> test, Fitter fitter) {
     BiFunction<Source, Source, double[]> scores =
         (before, after) -> {
           Sizes sizes = test.call(PhaseOneTest::sizes);
@@ -106,15 +137,15 @@ public final class Fits {
         () -> {
           double usual = Arrays.stream(scores.apply(PROCESS, PROCESS)).max().orElseThrow();
           double changed = Arrays.stream(scores.apply(PROCESS, gross(PROCESS))).max().orElseThrow();
-          return new Finding(
+          return new Verdict(
               changed > usual,
               "more than " + Numbers.rounded(usual, 5),
               Numbers.rounded(changed, 5));
         });
   }
 
-  /** Returns the clauses of a prefilter. Its rows are a random walk. */
-  public Map<String, Supplier<Finding>> ofPrefilter(Installed<PrefilterProvider> provider) {
+  /** The rows are a random walk. */
+  private Map<String, Supplier<Verdict>> ofPrefilter(Installed<PrefilterProvider> provider) {
     int count = 4 * SAMPLES * SIZE;
     Function<Source, double[]> left =
         source -> {
@@ -150,12 +181,11 @@ public final class Fits {
         left,
         "leaves no autocorrelation in a random walk",
         () ->
-            Findings.within(
-                0, Findings.STANDARD_ERRORS / Math.sqrt(count), left.apply(PROCESS)[0]));
+            Verdicts.within(
+                0, Verdicts.STANDARD_ERRORS / Math.sqrt(count), left.apply(PROCESS)[0]));
   }
 
-  /** Returns the clauses of a diagnostic. */
-  public Map<String, Supplier<Finding>> ofDiagnostic(Installed<Diagnostic> diagnostic) {
+  private Map<String, Supplier<Verdict>> ofDiagnostic(Installed<Diagnostic> diagnostic) {
     BiFunction<Source, Source, List<ParameterChange>> changes =
         (before, after) ->
             diagnostic.call(
@@ -181,7 +211,7 @@ public final class Fits {
                   .findFirst()
                   .map(ParameterChange::variables)
                   .orElse(List.of());
-          return new Finding(
+          return new Verdict(
               first.contains("x1"), "x1", first.isEmpty() ? "none" : String.join(" and ", first));
         });
   }
@@ -193,17 +223,17 @@ public final class Fits {
     return source.mapped(new DiagonalMatrix(new double[] {5, 1, 1}), new ArrayRealVector(offset));
   }
 
-  private static Map<String, Supplier<Finding>> clauses(
-      Function<Source, double[]> numbers, String clearCase, Supplier<Finding> trial) {
-    Map<String, Supplier<Finding>> clauses = new LinkedHashMap<>();
+  private static Map<String, Supplier<Verdict>> clauses(
+      Function<Source, double[]> numbers, String clearCase, Supplier<Verdict> trial) {
+    Map<String, Supplier<Verdict>> clauses = new LinkedHashMap<>();
     clauses.put(clearCase, trial);
     clauses.put(
         "gives the same result twice",
-        () -> Findings.within(0, 0, gap(numbers.apply(PROCESS), numbers.apply(PROCESS))));
+        () -> Verdicts.within(0, 0, gap(numbers.apply(PROCESS), numbers.apply(PROCESS))));
     Source rescaled = PROCESS.mapped(new DiagonalMatrix(UNITS), new ArrayRealVector(P));
     clauses.put(
         "ignores a change of units",
-        () -> Findings.within(0, ROUNDING, gap(numbers.apply(PROCESS), numbers.apply(rescaled))));
+        () -> Verdicts.within(0, ROUNDING, gap(numbers.apply(PROCESS), numbers.apply(rescaled))));
     return clauses;
   }
 

@@ -12,7 +12,7 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Subgroup;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.runtime.Monitor;
 
 /** The clauses on what may be done to both the baseline and the data. */
@@ -28,7 +28,7 @@ final class Invariances {
     this.subject = subject;
   }
 
-  Finding under(Invariance invariance) {
+  Verdict under(Invariance invariance) {
     int p = subject.source().dimension();
     RealMatrix a = MatrixUtils.createRealMatrix(p, p);
     RealVector b = new ArrayRealVector(p);
@@ -45,7 +45,7 @@ final class Invariances {
     return compare(subject.source().mapped(a, b).baseline(), mapped);
   }
 
-  Finding withoutBaseline() {
+  Verdict withoutBaseline() {
     return compare(Baseline.standard(subject.source().dimension()), subject.history());
   }
 
@@ -60,7 +60,7 @@ final class Invariances {
   /**
    * A plan is made for the other baseline, as a user would; its limits may differ in their units.
    */
-  private Finding compare(Baseline other, List<Subgroup> others) {
+  private Verdict compare(Baseline other, List<Subgroup> others) {
     Plan plan = subject.roughPlan(subject.source().baseline(), 1);
     Plan otherPlan = subject.roughPlan(other, 1);
     List<Subgroup> samples = subject.history();
@@ -70,11 +70,11 @@ final class Invariances {
       double[] scores = probe.scores(samples.get(i));
       double[] otherScores = otherProbe.scores(others.get(i));
       if (!IntStream.range(0, scores.length).allMatch(g -> near(scores[g], otherScores[g]))) {
-        return Findings.brokenAt(
+        return Verdicts.brokenAt(
             PROMISE, i, Arrays.toString(otherScores) + " in place of " + Arrays.toString(scores));
       }
     }
-    return Findings.same(PROMISE, signals(plan, samples), signals(otherPlan, others));
+    return Verdicts.same(PROMISE, signals(plan, samples), signals(otherPlan, others));
   }
 
   private static boolean near(double a, double b) {

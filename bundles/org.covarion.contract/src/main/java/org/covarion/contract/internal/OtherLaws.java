@@ -7,7 +7,7 @@ import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Request;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.runtime.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +29,8 @@ final class OtherLaws {
     this.subject = subject;
   }
 
-  Finding keepsRate(Source.Shape shape) {
-    return Findings.agree(underNormal(), cutRunLength(shape));
+  Verdict keepsRate(Source.Shape shape) {
+    return Verdicts.agree(underNormal(), cutRunLength(shape));
   }
 
   private synchronized Estimate underNormal() {

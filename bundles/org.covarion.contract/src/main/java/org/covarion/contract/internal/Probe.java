@@ -10,8 +10,8 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.SampleBuffer;
 import org.covarion.math.sample.Scoreboard;
-import org.covarion.runtime.PreparedChart;
-import org.covarion.runtime.Store;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.runtime.internal.engine.Store;
 
 /** A chart run by hand, so that its scores can be seen and its faults are thrown. */
 final class Probe {

@@ -11,7 +11,7 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Request;
 import org.covarion.api.model.Target;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
 import org.covarion.runtime.Monitor;
@@ -32,38 +32,38 @@ final class Rates {
     this.subject = subject;
   }
 
-  Finding correlated() {
+  Verdict correlated() {
     return keepsArl0(subject.plan(), subject.source(), 0, "correlated");
   }
 
-  Finding independent() {
+  Verdict independent() {
     Source source = Source.independent(subject.source().dimension());
     return keepsArl0(subject.plan(source.baseline(), subject.target(), 1), source, 0, "plain");
   }
 
-  Finding unequalSizes() {
+  Verdict unequalSizes() {
     int extra = Math.min(1, subject.traits().sizes().most() - subject.size());
     return keepsArl0(subject.plan(), subject.source(), extra, "unequal");
   }
 
-  private Finding keepsArl0(Plan plan, Source source, int extraRows, String purpose) {
+  private Verdict keepsArl0(Plan plan, Source source, int extraRows, String purpose) {
     Target target = subject.target();
     Line line = new Line(plan, source, extraRows, subject.random(purpose));
     int runs = (int) Math.ceil(1 / (target.precision() * target.precision()));
     Estimate promised = new Estimate(target.arl0(), plan.arl0().standardError(), false);
-    return Findings.agree(promised, line.arl(source, 0, runs));
+    return Verdicts.agree(promised, line.arl(source, 0, runs));
   }
 
-  Finding detects(Change change) {
+  Verdict detects(Change change) {
     Estimate before = afterWarmUp(subject.source(), "before");
     Estimate after = afterWarmUp(subject.source().after(change), "after");
-    double bound = before.value() - Findings.tolerance(before, after);
-    return new Finding(
-        after.value() < bound, "an ARL below " + Numbers.rounded(bound, 3), Findings.text(after));
+    double bound = before.value() - Verdicts.tolerance(before, after);
+    return new Verdict(
+        after.value() < bound, "an ARL below " + Numbers.rounded(bound, 3), Verdicts.text(after));
   }
 
   /** The simulator may draw less than rows, and must still see what the monitor does. */
-  Finding simulatedAlike() {
+  Verdict simulatedAlike() {
     Source changed = subject.source().after(subject.traits().detects().iterator().next());
     Plan plan = subject.plan();
     RunLength simulated =
@@ -76,7 +76,7 @@ final class Rates {
     // A few runs that all end at once have no spread of their own, so the larger one counts.
     double error =
         Math.max(monitored.standardError(), simulated.sdrl() / Math.sqrt(RUNS_AFTER_CHANGE));
-    return Findings.agree(new Estimate(monitored.value(), error, false), simulated.arl());
+    return Verdicts.agree(new Estimate(monitored.value(), error, false), simulated.arl());
   }
 
   private Estimate afterWarmUp(Source changed, String purpose) {

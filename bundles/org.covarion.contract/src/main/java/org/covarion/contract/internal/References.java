@@ -13,12 +13,13 @@ import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.design.DesignCache;
 import org.covarion.design.Designer;
 import org.covarion.design.Resources;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.internal.engine.PreparedChart;
 
 /** Tries the figures that a chart cites from outside its code. */
 public final class References {
@@ -34,34 +35,36 @@ public final class References {
   }
 
   /** Returns whether the chart reproduces a figure. */
-  public Finding check(ReferenceCase cited) {
+  public Verdict check(ReferenceCase cited) {
     ChartChoice chart = ChartChoice.of(catalogue, Spec.parse(cited.spec()));
     return cited instanceof ReferenceCase.Limit limit
         ? limit(chart, limit)
         : statistic(chart, (ReferenceCase.Statistic) cited);
   }
 
-  private Finding statistic(ChartChoice chart, ReferenceCase.Statistic example) {
+  private Verdict statistic(ChartChoice chart, ReferenceCase.Statistic example) {
     Baseline baseline = example.baseline();
     Probe probe =
-        new Probe(chart.prepare(baseline, example.samples()[0].length, target, Map.of()), baseline);
+        new Probe(
+            PreparedChart.of(chart, baseline, example.samples()[0].length, target, Map.of()),
+            baseline);
     for (double[][] rows : example.samples()) {
       probe.scores(new Subgroup("", rows));
     }
-    return Findings.within(example.expected(), example.tolerance(), probe.firstStatistic());
+    return Verdicts.within(example.expected(), example.tolerance(), probe.firstStatistic());
   }
 
-  private Finding limit(ChartChoice chart, ReferenceCase.Limit cited) {
+  private Verdict limit(ChartChoice chart, ReferenceCase.Limit cited) {
     Target aim = target.withArl0(cited.arl0());
     Baseline baseline = Baseline.standard(cited.p());
     List<Double> upper = new ArrayList<>();
     for (ChartComponent each :
-        chart.prepare(baseline, cited.n(), aim, Map.of()).blueprint().components()) {
+        PreparedChart.of(chart, baseline, cited.n(), aim, Map.of()).blueprint().components()) {
       if (each.sides().contains(Side.UPPER)) {
         upper.add(upper.isEmpty() ? cited.upper() : Double.POSITIVE_INFINITY);
       }
     }
     Plan plan = designer.adopt(baseline, cited.n(), List.of(chart), aim, List.of(), upper);
-    return Findings.agree(new Estimate(cited.arl0(), cited.standardError(), false), plan.arl0());
+    return Verdicts.agree(new Estimate(cited.arl0(), cited.standardError(), false), plan.arl0());
   }
 }

@@ -13,7 +13,7 @@ import org.covarion.api.chart.Scatter;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.SampleBuffer;
 import org.covarion.runtime.Monitor;
@@ -33,7 +33,7 @@ final class Robustness {
   }
 
   /** A NaN is thrown by the probe. Afterwards the chart must have a finite score again. */
-  Finding survives() {
+  Verdict survives() {
     String promise = "no NaN, and finite scores afterwards";
     for (Map.Entry<String, List<Subgroup>> trouble : troubles().entrySet()) {
       for (int quiet : new int[] {0, RECOVERY}) {
@@ -44,14 +44,14 @@ final class Robustness {
         samples.addAll(subject.source().samples(RECOVERY, subject.size(), random));
         Optional<String> fault = faultOn(samples);
         if (fault.isPresent()) {
-          return new Finding(
+          return new Verdict(
               false,
               promise,
               fault.get() + ", given " + trouble.getKey() + " after " + quiet + " samples");
         }
       }
     }
-    return Findings.kept(promise);
+    return Verdicts.kept(promise);
   }
 
   private Optional<String> faultOn(List<Subgroup> samples) {
@@ -94,7 +94,7 @@ final class Robustness {
   }
 
   /** The other charts of a plan read the same arrays. */
-  Finding leavesSampleAlone() {
+  Verdict leavesSampleAlone() {
     Probe probe = subject.probe(subject.plan());
     SampleBuffer untouched = new SampleBuffer(new Whitening(subject.plan().baseline()));
     List<String> expected = new ArrayList<>();
@@ -105,7 +105,7 @@ final class Robustness {
       expected.add(contents(untouched));
       obtained.add(contents(probe.sample()));
     }
-    return Findings.same("every array as it was lent", expected, obtained);
+    return Verdicts.same("every array as it was lent", expected, obtained);
   }
 
   private static String contents(Sample sample) {
@@ -120,25 +120,25 @@ final class Robustness {
     return Arrays.deepToString(arrays.toArray());
   }
 
-  Finding plotsTrueLimits() {
+  Verdict plotsTrueLimits() {
     String promise = "a signal if and only if the statistic is outside its limits";
     Monitor monitor = subject.monitor(subject.plan(), false);
     List<Subgroup> samples = subject.history();
     for (int i = 0; i < samples.size(); i++) {
       for (Reading r : monitor.accept(samples.get(i)).charts().get(0)) {
         if (r.signal() != (r.statistic() < r.lower() || r.statistic() > r.upper())) {
-          return Findings.brokenAt(promise, i, r.toString());
+          return Verdicts.brokenAt(promise, i, r.toString());
         }
       }
     }
-    return new Finding(
+    return new Verdict(
         monitor.warnings().isEmpty(),
         promise,
         monitor.warnings().isEmpty() ? promise : monitor.warnings().toString());
   }
 
   /** The fewest variables and many; for a chart with memory, sizes other than the plan's too. */
-  Finding shapes() {
+  Verdict shapes() {
     Traits traits = subject.traits();
     RandomGenerator random = subject.random("shapes");
     int many = Math.min(traits.leastDimension() + MANY_VARIABLES, traits.mostDimension());
@@ -152,9 +152,9 @@ final class Robustness {
         scores = probe.scores(source.sample(least + random.nextInt(spread + 1), random));
       }
       if (Arrays.stream(scores).allMatch(Double::isNaN)) {
-        return new Finding(false, "a score", "none after " + RECOVERY + " samples, at p = " + p);
+        return new Verdict(false, "a score", "none after " + RECOVERY + " samples, at p = " + p);
       }
     }
-    return Findings.kept("a score");
+    return Verdicts.kept("a score");
   }
 }

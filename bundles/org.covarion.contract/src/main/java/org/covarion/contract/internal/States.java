@@ -10,7 +10,7 @@ import org.covarion.api.model.Limits;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
-import org.covarion.contract.Finding;
+import org.covarion.contract.Verdict;
 import org.covarion.runtime.Monitor;
 
 /** The clauses on what a chart remembers. */
@@ -27,7 +27,7 @@ final class States {
   }
 
   /** The state goes into a chart that has just seen another sample, or at times into a new one. */
-  Finding restores() {
+  Verdict restores() {
     Monitor.State state = monitor(false).save();
     List<Point> points = new ArrayList<>();
     Monitor used = monitor(false);
@@ -39,10 +39,10 @@ final class States {
       points.add(monitor.accept(sample));
       state = monitor.save();
     }
-    return Findings.same(SAME, undisturbed(), points);
+    return Verdicts.same(SAME, undisturbed(), points);
   }
 
-  Finding restarts() {
+  Verdict restarts() {
     Monitor restarting = monitor(true);
     Monitor byHand = monitor(false);
     List<List<List<Reading>>> expected = new ArrayList<>();
@@ -59,10 +59,10 @@ final class States {
         byHand = monitor(false);
       }
     }
-    return Findings.same(SAME, expected, obtained);
+    return Verdicts.same(SAME, expected, obtained);
   }
 
-  Finding rejects() {
+  Verdict rejects() {
     Monitor monitor = monitor(false);
     List<Point> points = new ArrayList<>();
     for (Subgroup sample : subject.history()) {
@@ -70,30 +70,30 @@ final class States {
       double[] last = rows[rows.length - 1];
       last[last.length - 1] = points.size() % 2 == 0 ? Double.NaN : Double.POSITIVE_INFINITY;
       try {
-        return Findings.brokenAt(
+        return Verdicts.brokenAt(
             "a refusal", points.size(), monitor.accept(new Subgroup("", rows)).toString());
       } catch (InputException refusal) {
         points.add(monitor.accept(sample));
       }
     }
-    return Findings.same(SAME, undisturbed(), points);
+    return Verdicts.same(SAME, undisturbed(), points);
   }
 
-  Finding forgets() {
+  Verdict forgets() {
     List<Subgroup> backwards = new ArrayList<>(subject.history());
     Collections.reverse(backwards);
     List<List<List<Reading>>> readings =
         new ArrayList<>(backwards.stream().map(monitor(false)::accept).map(Point::charts).toList());
     Collections.reverse(readings);
-    return Findings.same(SAME, undisturbed().stream().map(Point::charts).toList(), readings);
+    return Verdicts.same(SAME, undisturbed().stream().map(Point::charts).toList(), readings);
   }
 
   /** Work space that the charts of one blueprint share would show here. */
-  Finding threads() {
+  Verdict threads() {
     Baseline baseline = subject.source().baseline();
     List<Limits> one = subject.roughPlan(baseline, 1).charts().get(0).limits();
     List<Limits> three = subject.roughPlan(baseline, 3).charts().get(0).limits();
-    return new Finding(one.equals(three), one.toString(), three.toString());
+    return new Verdict(one.equals(three), one.toString(), three.toString());
   }
 
   private List<Point> undisturbed() {

@@ -18,6 +18,7 @@ import org.covarion.design.Resources;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Monitor;
+import org.covarion.runtime.internal.engine.PreparedChart;
 import org.jspecify.annotations.Nullable;
 
 /** A chart on a correlated process, with the plan and the data that most clauses share. */
@@ -96,12 +97,12 @@ public final class Subject {
   }
 
   Probe probe(Baseline baseline, int n) {
-    return new Probe(choice.prepare(baseline, n, target, Map.of()), baseline);
+    return new Probe(PreparedChart.of(choice, baseline, n, target, Map.of()), baseline);
   }
 
   Probe probe(Plan of) {
     return new Probe(
-        choice.prepare(of.baseline(), size, of.target(), of.charts().get(0).constants()),
+        PreparedChart.of(choice, of.baseline(), size, of.target(), of.charts().get(0).constants()),
         of.baseline());
   }
 

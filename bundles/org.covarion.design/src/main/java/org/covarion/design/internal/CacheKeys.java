@@ -12,9 +12,9 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Target;
 import org.covarion.math.linear.Whitening;
 import org.covarion.math.sample.Forecaster;
-import org.covarion.runtime.Fingerprint;
 import org.covarion.runtime.Installed;
-import org.covarion.runtime.PreparedChart;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.runtime.internal.site.Fingerprint;
 
 /** Spells out everything that a calibration depends on, down to the bytes of the code. */
 final class CacheKeys {

@@ -15,7 +15,7 @@ import org.covarion.api.chart.Side;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Limits;
 import org.covarion.math.linear.Whitening;
-import org.covarion.runtime.PreparedChart;
+import org.covarion.runtime.internal.engine.PreparedChart;
 
 /** The charts of one plan, prepared for one process, and their gates. Immutable. */
 public final class Panel {

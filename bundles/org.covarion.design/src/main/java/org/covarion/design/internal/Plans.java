@@ -15,7 +15,7 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Target;
-import org.covarion.runtime.PreparedChart;
+import org.covarion.runtime.internal.engine.PreparedChart;
 
 /** Writes a calibration down as a plan, saying of each limit where it came from. */
 public final class Plans {

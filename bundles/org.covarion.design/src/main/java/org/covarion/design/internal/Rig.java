@@ -9,9 +9,9 @@ import org.covarion.math.sample.Population;
 import org.covarion.math.sample.RandomStream;
 import org.covarion.math.sample.SampleBuffer;
 import org.covarion.math.sample.Scoreboard;
-import org.covarion.runtime.PreparedChart;
-import org.covarion.runtime.Requests;
-import org.covarion.runtime.Store;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.runtime.internal.engine.Requests;
+import org.covarion.runtime.internal.engine.Store;
 
 /** One thread's copy of a panel's charts, fed by a simulated process. A step allocates nothing. */
 final class Rig {

@@ -7,7 +7,7 @@ import org.covarion.api.InputException;
 import org.covarion.api.chart.Blueprint;
 import org.covarion.api.model.Limits;
 import org.covarion.api.model.Target;
-import org.covarion.runtime.PreparedChart;
+import org.covarion.runtime.internal.engine.PreparedChart;
 
 /** The limits that the sources print, with the nominal false alarms split equally among charts. */
 public final class TextbookLimits {

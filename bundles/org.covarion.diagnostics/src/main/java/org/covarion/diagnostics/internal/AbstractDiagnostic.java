@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covarion.api.Description;
+import org.covarion.api.Names;
 import org.covarion.api.Parameter;
 import org.covarion.api.Range;
 import org.covarion.api.Settings;
@@ -18,7 +19,6 @@ import org.covarion.api.diagnosis.Findings;
 import org.covarion.api.diagnosis.ParameterChange;
 import org.covarion.diagnostics.internal.Scores.Subject;
 import org.covarion.math.law.NormalScore;
-import org.covarion.math.linear.Collinearity;
 
 /**
  * A diagnostic that compares the changed rows with the baseline. This ranks what it names, and says
@@ -105,7 +105,7 @@ public abstract class AbstractDiagnostic implements Diagnostic {
     List<String> remarks = new ArrayList<>(rest.remarks());
     remarks.add(
         "The figures leave out what does not vary in the changed rows: "
-            + Collinearity.quote(constant.stream().map(all::name).toList())
+            + Names.quoted(constant.stream().map(all::name).toList())
             + ".");
     return new Findings(changes, rest.terms(), remarks);
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.covarion.api.Names;
 
 /**
  * Which variables of a singular covariance matrix are at fault, in words for users. Each variable
@@ -15,7 +16,6 @@ public final class Collinearity {
   /** A standardised regression coefficient below this does not make a variable worth naming. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private static final int MOST_NAMED = 8;
   private static final int MOST_EXPLAINED = 3;
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_.,:/%+=@-]+");
 
@@ -44,16 +44,6 @@ public final class Collinearity {
         + (PLAIN_WORD.matcher(list).matches() ? list : "'" + list.replace("'", "'\\''") + "'");
   }
 
-  /** Returns the first few names in quotes, and a count of the rest. */
-  public static String quote(List<String> columns) {
-    String rest =
-        columns.size() > MOST_NAMED ? " and " + (columns.size() - MOST_NAMED) + " more" : "";
-    return columns.stream()
-        .limit(MOST_NAMED)
-        .map(name -> "'" + name + "'")
-        .collect(Collectors.joining(", ", "", rest));
-  }
-
   /** The variables that add nothing to those before them. */
   public List<String> redundant() {
     return dependent.stream().map(names::get).toList();
@@ -73,7 +63,7 @@ public final class Collinearity {
     return "'"
         + names.get(k)
         + "' is "
-        + (partners.isEmpty() ? "constant" : "a linear combination of " + quote(partners));
+        + (partners.isEmpty() ? "constant" : "a linear combination of " + Names.quoted(partners));
   }
 
   /** For a correlation matrix that no data could give, says which variables clash. */
@@ -86,7 +76,7 @@ public final class Collinearity {
             "no data can correlate '"
                 + names.get(k)
                 + "' with "
-                + quote(partnersOf(k))
+                + Names.quoted(partnersOf(k))
                 + " in that way")
         : Optional.empty();
   }

@@ -3,6 +3,7 @@ package org.covarion.math.linear;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
+import org.covarion.api.Names;
 import org.covarion.api.model.Baseline;
 
 /**
@@ -120,6 +121,6 @@ public final class Whitening {
                 new InputException(
                     "covariance",
                     singular,
-                    "take " + Collinearity.quote(redundant) + " out of the baseline"));
+                    "take " + Names.quoted(redundant) + " out of the baseline"));
   }
 }

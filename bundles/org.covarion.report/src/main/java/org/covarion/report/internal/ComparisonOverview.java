@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.covarion.api.model.Comparison.Entry;
-import org.covarion.api.model.Comparison.Ranking;
+import org.covarion.api.internal.results.Comparison.Entry;
+import org.covarion.api.internal.results.Comparison.Ranking;
 
 /** Every chart against every change, with the best all-rounder first. */
 public final class ComparisonOverview {

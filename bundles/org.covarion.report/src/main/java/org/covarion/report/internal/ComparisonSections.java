@@ -3,10 +3,10 @@ package org.covarion.report.internal;
 import static org.covarion.report.internal.Html.fact;
 
 import java.util.List;
-import org.covarion.api.model.Comparison;
-import org.covarion.api.model.Comparison.Entry;
-import org.covarion.api.model.Comparison.Misleading;
-import org.covarion.api.model.Comparison.Ranking;
+import org.covarion.api.internal.results.Comparison;
+import org.covarion.api.internal.results.Comparison.Entry;
+import org.covarion.api.internal.results.Comparison.Misleading;
+import org.covarion.api.internal.results.Comparison.Ranking;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Target;
 

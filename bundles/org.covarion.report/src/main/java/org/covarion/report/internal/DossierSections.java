@@ -3,7 +3,7 @@ package org.covarion.report.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.covarion.api.Description;
-import org.covarion.api.model.Dossier;
+import org.covarion.api.internal.results.Dossier;
 import org.covarion.api.model.Target;
 
 /** The parts of a validation dossier. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.covarion.api.model.Comparison.CurvePoint;
-import org.covarion.api.model.Comparison.Entry;
-import org.covarion.api.model.Comparison.Ranking;
+import org.covarion.api.internal.results.Comparison.CurvePoint;
+import org.covarion.api.internal.results.Comparison.Entry;
+import org.covarion.api.internal.results.Comparison.Ranking;
 
 /** For each change, how the delay of the best few charts falls as the change grows. */
 public final class RunLengthCurves {

@@ -2,9 +2,9 @@ package org.covarion.report.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import org.covarion.api.model.Comparison;
-import org.covarion.api.model.Comparison.Entry;
-import org.covarion.api.model.Comparison.Ranking;
+import org.covarion.api.internal.results.Comparison;
+import org.covarion.api.internal.results.Comparison.Entry;
+import org.covarion.api.internal.results.Comparison.Ranking;
 import org.covarion.api.model.Estimate;
 
 /** A comparison in the unit that is fair to it: samples, or rows if the subgroup sizes differ. */

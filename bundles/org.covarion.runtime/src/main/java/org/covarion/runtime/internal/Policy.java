@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Origin;
-import org.covarion.runtime.Approval;
 import org.covarion.runtime.Artifact;
 import org.covarion.runtime.Installation;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
+import org.covarion.runtime.internal.site.Approval;
 import org.jspecify.annotations.Nullable;
 
 /** The approval that a site enforces. One that cannot be read admits nothing. */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.io.table.Message;
 import org.covarion.io.table.TableOptions;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.service.internal.store.Commit;
 import org.covarion.service.internal.store.Database;
 import org.covarion.service.internal.store.Sql;

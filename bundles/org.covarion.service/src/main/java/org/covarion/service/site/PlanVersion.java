@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.covarion.api.model.Plan;
 import org.covarion.io.PlanFile;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 
 /**
  * A plan with the text by which it is stored and known again.

@@ -5,7 +5,7 @@ import static org.covarion.ui.internal.Messages.text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.covarion.workflow.SavedModel;
+import org.covarion.workflow.internal.host.SavedModel;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.covarion.ui.internal.study.Task;
-import org.covarion.workflow.SavedModel;
+import org.covarion.workflow.internal.host.SavedModel;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;

@@ -14,7 +14,7 @@ import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Target;
 import org.covarion.design.DesignCache;
 import org.covarion.design.Resources;
-import org.covarion.workflow.DiskCache;
+import org.covarion.workflow.internal.host.DiskCache;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.BooleanFieldEditor;

@@ -33,6 +33,7 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
+import org.covarion.runtime.internal.engine.PreparedChart;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
@@ -53,8 +54,7 @@ class EwmaDefinitionsTest {
 
   /** Returns what a chart found by simulation when {@link Expect#definition} prepared it. */
   private static double[] constants(String spec, int p, int n) {
-    return Product.chart(spec)
-        .prepare(Naive.correlated(p), n, Target.DEFAULT, Map.of())
+    return PreparedChart.of(Product.chart(spec), Naive.correlated(p), n, Target.DEFAULT, Map.of())
         .constants()
         .values()
         .iterator()

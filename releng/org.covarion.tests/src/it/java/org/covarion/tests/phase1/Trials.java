@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.covarion.api.Progress;
-import org.covarion.api.Settings;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Reading;
@@ -15,11 +14,11 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
 import org.covarion.design.DesignCache;
-import org.covarion.design.PhaseOneDesigner;
-import org.covarion.design.PhaseOneLimits;
-import org.covarion.design.PhaseOneTrial;
 import org.covarion.design.Resources;
-import org.covarion.runtime.Installed;
+import org.covarion.design.internal.phase1.PhaseOneDesigner;
+import org.covarion.design.internal.phase1.PhaseOneLimits;
+import org.covarion.design.internal.phase1.PhaseOneTrial;
+import org.covarion.runtime.Configured;
 import org.covarion.runtime.Kind;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
@@ -30,15 +29,12 @@ final class Trials {
 
   /** Fits samples, with the test's own estimator if it has one. */
   static PhaseOneTrial of(String test, String estimator, List<Subgroup> samples) {
-    Spec spec = Spec.parse(test);
-    Installed<PhaseOneTest> installed = Product.CATALOGUE.get(Kind.TEST, spec.id());
-    Settings settings = Settings.of(installed.provider(), spec.arguments());
-    Spec fitting = installed.provider().estimator(settings).orElse(Spec.parse(estimator));
-    Installed<Estimator> fitter = Product.CATALOGUE.get(Kind.ESTIMATOR, fitting.id());
-    Settings how = Settings.of(fitter.provider(), fitting.arguments());
+    Configured<PhaseOneTest> chosen = Configured.of(Product.CATALOGUE, Kind.TEST, Spec.parse(test));
+    Spec fitting = chosen.call(PhaseOneTest::estimator).orElse(Spec.parse(estimator));
+    Configured<Estimator> fitter = Configured.of(Product.CATALOGUE, Kind.ESTIMATOR, fitting);
     List<String> names = Baseline.standard(samples.get(0).rows()[0].length).variables();
-    Baseline fit = fitter.provider().fit(names, samples, how);
-    return new PhaseOneTrial(installed, settings, fitter, how, samples, fit);
+    Baseline fit = fitter.call((each, settings) -> each.fit(names, samples, settings));
+    return new PhaseOneTrial(chosen, fitter, samples, fit);
   }
 
   /** Returns what a test plots, with classical estimates. */

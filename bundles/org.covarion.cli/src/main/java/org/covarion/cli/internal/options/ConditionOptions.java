@@ -3,7 +3,7 @@ package org.covarion.cli.internal.options;
 import java.util.Objects;
 import org.covarion.api.Spec;
 import org.covarion.design.ProcessLaw;
-import org.covarion.workflow.ComparisonRequest;
+import org.covarion.workflow.internal.study.ComparisonRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

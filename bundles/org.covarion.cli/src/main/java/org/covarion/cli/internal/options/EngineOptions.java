@@ -6,7 +6,7 @@ import org.covarion.cli.internal.output.ProgressLine;
 import org.covarion.design.DesignCache;
 import org.covarion.design.Designer;
 import org.covarion.design.Resources;
-import org.covarion.workflow.DiskCache;
+import org.covarion.workflow.internal.host.DiskCache;
 import picocli.CommandLine.Option;
 
 /** What the simulator may use. */

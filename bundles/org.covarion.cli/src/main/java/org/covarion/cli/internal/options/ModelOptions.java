@@ -3,7 +3,7 @@ package org.covarion.cli.internal.options;
 import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
-import org.covarion.workflow.Baselines;
+import org.covarion.workflow.internal.host.Baselines;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

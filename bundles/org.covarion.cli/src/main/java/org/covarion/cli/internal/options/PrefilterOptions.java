@@ -6,8 +6,8 @@ import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.cli.Host;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PhaseOneRequest;
+import org.covarion.workflow.internal.host.Baselines;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

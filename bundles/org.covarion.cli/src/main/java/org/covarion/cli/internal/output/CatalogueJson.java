@@ -8,7 +8,7 @@ import org.covarion.api.Parameter;
 import org.covarion.api.chart.Traits;
 import org.covarion.io.Json;
 import org.covarion.runtime.Kind;
-import org.covarion.workflow.Listing;
+import org.covarion.workflow.internal.host.Listing;
 
 /** The catalogue as JSON. */
 public final class CatalogueJson {

@@ -11,7 +11,7 @@ import org.covarion.api.chart.LawFamily;
 import org.covarion.api.chart.Traits;
 import org.covarion.cli.Text;
 import org.covarion.runtime.Kind;
-import org.covarion.workflow.Listing;
+import org.covarion.workflow.internal.host.Listing;
 
 /** The catalogue as text. */
 public final class CatalogueText {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.covarion.api.Numbers;
-import org.covarion.api.model.Comparison;
+import org.covarion.api.internal.results.Comparison;
 import org.covarion.cli.Text;
 
 /** The rankings of a comparison, for people. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covarion.cli.Text;
 import org.covarion.io.Json;
-import org.covarion.workflow.Tuning;
+import org.covarion.workflow.internal.study.Tuning;
 
 /** The values that tuning tried, as text and as JSON. */
 public final class TuningOutput {

@@ -19,9 +19,9 @@ import org.covarion.math.sample.Population;
 import org.covarion.math.sample.RandomStream;
 import org.covarion.math.sample.SampleBuffer;
 import org.covarion.runtime.Catalogue;
-import org.covarion.runtime.Fingerprint;
 import org.covarion.runtime.Fitter;
 import org.covarion.runtime.Installed;
+import org.covarion.runtime.internal.site.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,6 @@ package org.covarion.design.internal.phase1;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.PhaseOneTest;
-import org.covarion.design.PhaseOneTrial;
 
 /**
  * Bounds the work of calibrating a Phase I test. It counts operations and never time, so that a
@@ -13,7 +12,7 @@ import org.covarion.design.PhaseOneTrial;
  * would take over 40 budgets, there are as many as those pay for, and at least 19. With under 500
  * data sets in the budget, and 100 rows or more for each variable, a large-sample law is better.
  */
-public final class Effort {
+final class Effort {
   private static final double BUDGET = 1.5e9;
   private static final double OVERDRAFT = 40 * BUDGET;
   private static final int FEW = 99;
@@ -31,19 +30,19 @@ public final class Effort {
   private final double cost;
 
   /** Weighs one data set of a trial. */
-  public Effort(PhaseOneTrial trial) {
+  Effort(PhaseOneTrial trial) {
     PhaseOneTest test = trial.test().provider();
-    id = trial.test().description().id();
+    id = trial.test().id();
     rows = trial.samples().stream().mapToLong(Subgroup::size).sum();
     p = trial.fit().dimension();
-    extra = test.extraWork(rows, p, trial.settings());
+    extra = test.extraWork(rows, p, trial.test().settings());
     double pass = rows * (p + 12.0) * (p + 12.0);
     boolean searches = test.readsFit() && !trial.estimator().provider().isClassical() && rows > p;
     cost = pass * (searches ? PASSES_OF_A_SEARCH : 3) + Math.pow(p, 3) + extra;
   }
 
   /** Whether a large-sample law would serve better than the data sets that can be afforded. */
-  public boolean prefersLargeSampleLaw() {
+  boolean prefersLargeSampleLaw() {
     return BUDGET / cost < BETTER_THAN_A_LAW && rows >= (long) MANY_ROWS_PER_VARIABLE * p;
   }
 
@@ -52,7 +51,7 @@ public final class Effort {
    *
    * @throws InputException if the test itself is so slow that even the fewest are too many
    */
-  public int replicates() {
+  int replicates() {
     if (FEWEST * extra > 10 * OVERDRAFT) {
       throw new InputException(
           id,

@@ -4,33 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.covarion.api.InputException;
-import org.covarion.api.Progress;
 import org.covarion.api.model.Subgroup;
-import org.covarion.design.PhaseOneTrial;
 import org.covarion.design.Resources;
+import org.covarion.design.internal.threads.Crew;
 import org.covarion.math.sample.RandomStream;
 
 /**
  * In-control data sets with the shape of a trial's. Each has its own random stream, so the threads
- * have no effect on the result. The calling thread only waits and reports.
+ * have no effect on the result.
  */
-public final class Replicates {
-  private static final long POLL_MILLISECONDS = 100;
+final class Replicates {
 
   /** A data set that the estimator refuses is drawn again, as the real one was not refused. */
   private static final int MOST_REFUSALS = 20;
@@ -41,7 +26,7 @@ public final class Replicates {
   private final Optional<String> fingerprint;
 
   /** Draws permutations of the trial's rows, or else {@link Rotations} of them. */
-  public Replicates(PhaseOneTrial trial, boolean permutes, long seed) {
+  Replicates(PhaseOneTrial trial, boolean permutes, long seed) {
     this.trial = trial;
     this.seed = seed;
     double[][] rows =
@@ -57,36 +42,21 @@ public final class Replicates {
   }
 
   /** Identifies the draws, given their seed and shape. Permutations depend on too much to try. */
-  public Optional<String> fingerprint() {
+  Optional<String> fingerprint() {
     return fingerprint;
   }
 
   /** Scores so many data sets, and returns a summary of the scores of each. */
-  public <T> List<T> score(int count, Function<double[], T> summary, Resources resources) {
-    String task = "Phase I limits for " + trial.test().description().id();
-    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
-    AtomicInteger next = new AtomicInteger();
-    Runnable work =
-        () -> {
+  <T> List<T> score(int count, Function<double[], T> summary, Resources resources) {
+    return Crew.map(
+        "Phase I limits for " + trial.test().id(),
+        resources,
+        count,
+        index -> {
           RandomStream random = new RandomStream(seed);
-          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            random.select(seed, i);
-            results.set(i, summary.apply(scores(random)));
-          }
-        };
-    ExecutorService pool = Executors.newFixedThreadPool(resources.threads(), Replicates::daemon);
-    try {
-      Stream.generate(() -> CompletableFuture.runAsync(work, pool))
-          .limit(resources.threads())
-          .toList()
-          .forEach(
-              each -> await(each, task, () -> next.get() / (double) count, resources.progress()));
-    } finally {
-      next.set(count);
-      pool.shutdown();
-      resources.progress().report(task, 1);
-    }
-    return IntStream.range(0, count).mapToObj(results::get).toList();
+          random.select(seed, index);
+          return summary.apply(scores(random));
+        });
   }
 
   private double[] scores(RandomStream random) {
@@ -121,30 +91,5 @@ public final class Replicates {
       }
       return drawn;
     };
-  }
-
-  private static void await(Future<?> work, String task, DoubleSupplier done, Progress progress) {
-    while (!progress.isCancelled() && !Thread.currentThread().isInterrupted()) {
-      try {
-        work.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        return;
-      } catch (TimeoutException e) {
-        progress.report(task, Math.min(done.getAsDouble(), 0.99));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw (RuntimeException) e.getCause();
-      }
-    }
-    throw new CancellationException(task + " was cancelled");
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "Covarion Phase I");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -7,7 +7,7 @@ import org.covarion.api.model.Baseline;
 import org.covarion.math.linear.Cholesky;
 import org.covarion.math.linear.Vectors;
 import org.covarion.math.sample.RandomStream;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 
 /**
  * Normal data sets that have the very correlations of the real one. Given their mean and scatter,

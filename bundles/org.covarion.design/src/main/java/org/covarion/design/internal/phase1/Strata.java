@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.covarion.api.chart.Side;
 import org.covarion.api.model.Limits;
 import org.covarion.api.model.Subgroup;
-import org.covarion.design.PhaseOneRisk;
-import org.covarion.design.PhaseOneTrial;
 
 /**
  * Turns simulated scores into limits. The samples of one size are a stratum, with a lower and an
@@ -20,14 +18,14 @@ import org.covarion.design.PhaseOneTrial;
  * the sides. A limit is then a quantile of the stratum's most extreme score in a data set, which
  * allows for any dependence within it. A risk for each sample takes a quantile of all its scores.
  */
-public final class Strata {
+final class Strata {
   private final List<Subgroup> samples;
   private final List<Side> sides;
   private final PhaseOneRisk risk;
   private final List<int[]> strata;
 
   /** Sorts the samples that a trial scores. */
-  public Strata(PhaseOneTrial trial, PhaseOneRisk risk) {
+  Strata(PhaseOneTrial trial, PhaseOneRisk risk) {
     boolean single = trial.test().provider().locatesChange();
     samples = trial.scored();
     sides = trial.test().provider().component().sides();
@@ -40,14 +38,14 @@ public final class Strata {
   }
 
   /** About how many false alarms one in-control data set should give. */
-  public double alarmsPerDataSet() {
+  double alarmsPerDataSet() {
     return risk.probability() * (risk.perSample() ? samples.size() : 1);
   }
 
   /**
    * Returns what matters of one data set: for each stratum its lowest, negated, and its highest.
    */
-  public double[][] extremes(double[] scores) {
+  double[][] extremes(double[] scores) {
     double[][] tails = new double[2 * strata.size()][];
     for (int s = 0; s < strata.size(); s++) {
       double[] sorted =
@@ -66,7 +64,7 @@ public final class Strata {
   }
 
   /** Returns the lower and upper limit of each stratum, from the extremes of many data sets. */
-  public double[] limits(List<double[][]> dataSets) {
+  double[] limits(List<double[][]> dataSets) {
     double[] limits = new double[2 * strata.size()];
     for (int s = 0; s < strata.size(); s++) {
       int members = strata.get(s).length;
@@ -85,7 +83,7 @@ public final class Strata {
   }
 
   /** Returns those limits by the size of a sample. */
-  public Map<Integer, Limits> bySize(double[] limits) {
+  Map<Integer, Limits> bySize(double[] limits) {
     Map<Integer, Limits> bySize = new HashMap<>();
     for (int s = 0; s < strata.size(); s++) {
       Limits pair = new Limits(limits[2 * s], limits[2 * s + 1]);

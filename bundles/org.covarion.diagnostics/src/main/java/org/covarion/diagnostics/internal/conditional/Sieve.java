@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.covarion.api.Names;
 import org.covarion.api.diagnosis.Findings;
 import org.covarion.diagnostics.internal.Contrast;
-import org.covarion.math.linear.Collinearity;
 
 /**
  * Takes out variables one at a time, the one with the largest significant term first, so that a
@@ -131,7 +131,7 @@ final class Sieve {
         ? List.of()
         : List.of(
             "What changed in "
-                + Collinearity.quote(names)
+                + Names.quoted(names)
                 + " shows only against other variables, so the cause may lie in one of those.");
   }
 }

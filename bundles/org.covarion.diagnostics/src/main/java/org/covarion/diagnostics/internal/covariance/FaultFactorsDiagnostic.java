@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.covarion.api.Description;
+import org.covarion.api.Names;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
@@ -21,7 +22,6 @@ import org.covarion.diagnostics.internal.Contrast;
 import org.covarion.diagnostics.internal.Matrices;
 import org.covarion.diagnostics.internal.Scores;
 import org.covarion.diagnostics.internal.TwoSamples;
-import org.covarion.math.linear.Collinearity;
 import org.covarion.math.linear.Eigenvalues;
 import org.covarion.math.linear.Vectors;
 import org.osgi.service.component.annotations.Component;
@@ -109,7 +109,7 @@ public final class FaultFactorsDiagnostic extends AbstractDiagnostic {
     if (!variables.containsAll(names) || Set.copyOf(names).size() < 2) {
       throw contrast.error(
           "alone is " + String.join("+", names),
-          "choose two or more of " + Collinearity.quote(variables));
+          "choose two or more of " + Names.quoted(variables));
     }
     return names.stream().distinct().mapToInt(variables::indexOf).toArray();
   }

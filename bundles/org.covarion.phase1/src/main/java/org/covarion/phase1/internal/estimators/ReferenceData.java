@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
+import org.covarion.api.Names;
 import org.covarion.api.Numbers;
 import org.covarion.api.Settings;
 import org.covarion.api.model.Baseline;
@@ -174,10 +175,10 @@ final class ReferenceData {
             : "add " + Collinearity.dropOption(names) + " to monitor the rest";
     if (names.size() > 1) {
       return new InputException(
-          "variables " + Collinearity.quote(names), "they never vary" + where, remedy);
+          "variables " + Names.quoted(names), "they never vary" + where, remedy);
     }
     return new InputException(
-        "variable " + Collinearity.quote(names),
+        "variable " + Names.quoted(names),
         isIndividuals()
             ? "it is always " + Numbers.exact(rows[0][constant.get(0)])
             : "it never varies" + where,

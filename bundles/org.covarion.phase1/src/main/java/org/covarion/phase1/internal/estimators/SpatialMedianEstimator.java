@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.covarion.api.Description;
 import org.covarion.api.InputException;
+import org.covarion.api.Names;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.math.law.Laws;
-import org.covarion.math.linear.Collinearity;
 import org.covarion.math.statistic.MedianAndShape;
 import org.covarion.math.statistic.OrderStatistics;
 import org.osgi.service.component.annotations.Component;
@@ -111,7 +111,7 @@ public final class SpatialMedianEstimator implements Estimator {
         settings.spec().id(),
         tied.isEmpty()
             ? "too many rows are tied, or obey one exact linear relation"
-            : "half the rows or more have the same value of " + Collinearity.quote(tied),
+            : "half the rows or more have the same value of " + Names.quoted(tied),
         "use --estimator classical");
   }
 

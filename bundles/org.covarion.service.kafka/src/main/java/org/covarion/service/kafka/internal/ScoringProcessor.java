@@ -19,7 +19,7 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.io.DiagnosisJson;
 import org.covarion.io.table.Message;
 import org.covarion.runtime.Catalogue;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.service.scoring.Scorer;
 import org.covarion.service.scoring.Step;
 import org.covarion.service.scoring.StreamState;

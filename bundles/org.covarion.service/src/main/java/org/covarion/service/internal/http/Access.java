@@ -5,7 +5,7 @@ import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.service.internal.Refusal;
 import org.covarion.service.site.Site;
 import org.eclipse.jetty.http.HttpHeader;

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 
 /**
  * The record of plans, alarms and acknowledgements. An entry is a line of JSON, and its hash is the

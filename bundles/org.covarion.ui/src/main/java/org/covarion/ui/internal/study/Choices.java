@@ -10,7 +10,7 @@ import org.covarion.api.model.Prefilter;
 import org.covarion.api.model.Target;
 import org.covarion.workflow.PhaseOneRequest;
 import org.covarion.workflow.PlanRequest;
-import org.covarion.workflow.SavedModel;
+import org.covarion.workflow.internal.host.SavedModel;
 
 /**
  * All that decides a baseline and a plan. These are what undo puts back.

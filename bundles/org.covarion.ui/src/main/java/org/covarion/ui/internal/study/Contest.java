@@ -4,16 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.covarion.api.Spec;
+import org.covarion.api.internal.results.Comparison;
 import org.covarion.api.model.Baseline;
-import org.covarion.api.model.Comparison;
 import org.covarion.api.model.Target;
 import org.covarion.design.ProcessLaw;
 import org.covarion.runtime.Catalogue;
 import org.covarion.ui.internal.Preferences;
-import org.covarion.workflow.Comparing;
-import org.covarion.workflow.ComparisonRequest;
 import org.covarion.workflow.Planning;
-import org.covarion.workflow.Shift;
+import org.covarion.workflow.internal.study.Comparing;
+import org.covarion.workflow.internal.study.ComparisonRequest;
+import org.covarion.workflow.internal.study.Shift;
 
 /**
  * What a comparison is asked.

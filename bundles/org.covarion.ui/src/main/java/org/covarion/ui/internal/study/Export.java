@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.covarion.api.model.Comparison;
+import org.covarion.api.internal.results.Comparison;
 import org.covarion.io.BaselineFile;
 import org.covarion.io.ComparisonFiles;
 import org.covarion.io.PlanFile;
@@ -18,8 +18,8 @@ import org.covarion.report.MonitorReport;
 import org.covarion.report.PhaseOneReport;
 import org.covarion.report.ReportContext;
 import org.covarion.ui.internal.UiPlugin;
-import org.covarion.workflow.Baselines;
 import org.covarion.workflow.PhaseOne;
+import org.covarion.workflow.internal.host.Baselines;
 
 /** What a study can write. The files are those of the command line. */
 public enum Export {

@@ -13,13 +13,13 @@ import org.covarion.design.Designer;
 import org.covarion.runtime.Catalogue;
 import org.covarion.ui.internal.Preferences;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.Baselines;
 import org.covarion.workflow.Checks;
 import org.covarion.workflow.PhaseOne;
 import org.covarion.workflow.PhaseOneRequest;
 import org.covarion.workflow.PlanRequest;
 import org.covarion.workflow.Planning;
-import org.covarion.workflow.SavedModel;
+import org.covarion.workflow.internal.host.Baselines;
+import org.covarion.workflow.internal.host.SavedModel;
 
 /**
  * The baseline and the plan of a study. Each is the one in the file that was opened, to the bit,

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.covarion.io.Outputs;
 import org.covarion.ui.internal.Preferences;
-import org.covarion.workflow.SavedModel;
+import org.covarion.workflow.internal.host.SavedModel;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.swt.widgets.Display;

@@ -19,7 +19,7 @@ import org.covarion.ui.internal.widgets.Notice;
 import org.covarion.ui.internal.widgets.Notices;
 import org.covarion.ui.internal.widgets.Scroller;
 import org.covarion.workflow.Advice;
-import org.covarion.workflow.Listing;
+import org.covarion.workflow.internal.host.Listing;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;

@@ -84,7 +84,7 @@ public final class Conditioning {
         .estimation()
         .map(Estimation::degreesOfFreedom)
         .filter(nu -> nu >= p)
-        .map(nu -> Laws.chiSquared(nu - p + 1).lowerQuantile(Evidence.RISK / p) / nu)
+        .map(nu -> Laws.chiSquared(nu - p + 1).lowerQuantile(Effect.RISK / p) / nu)
         .orElse(1.0);
   }
 

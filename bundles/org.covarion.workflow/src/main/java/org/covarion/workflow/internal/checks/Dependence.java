@@ -80,11 +80,11 @@ public final class Dependence {
       return Optional.empty();
     }
     Law law = Laws.fisher(samples - 1, freedomWithin);
-    Function<Series, Evidence> test =
+    Function<Series, Effect> test =
         series -> {
           double between = Vectors.squaredLength(scaledMeans(series)) / (samples - 1);
           double ratio = between / (squaresWithin(series.values()) / freedomWithin);
-          return new Evidence(series.name(), Math.max(0, ratio - 1), law.above(ratio));
+          return new Effect(series.name(), Math.max(0, ratio - 1), law.above(ratio));
         };
     return screen(test, LEAST_EXCESS).map(Dependence::describeMeans);
   }
@@ -105,7 +105,7 @@ public final class Dependence {
             + " mean will signal too often: chart the subgroup means as individual rows.");
   }
 
-  private Optional<Check> serial(Topic topic, String subject, Function<Series, Evidence> test) {
+  private Optional<Check> serial(Topic topic, String subject, Function<Series, Effect> test) {
     return screen(test, LEAST_CORRELATION).map(outcome -> describeSerial(topic, subject, outcome));
   }
 
@@ -129,21 +129,21 @@ public final class Dependence {
   }
 
   /** Tests the variables and, if they pass, their residuals. */
-  private Optional<Outcome> screen(Function<Series, Evidence> test, double least) {
-    List<Evidence> variables = excerpt.columns().variables().stream().map(test).toList();
+  private Optional<Outcome> screen(Function<Series, Effect> test, double least) {
+    List<Effect> variables = excerpt.columns().variables().stream().map(test).toList();
     if (variables.isEmpty()) {
       return Optional.empty();
     }
-    List<Evidence> failures = Evidence.failures(variables, Evidence.RISK / 2, least);
+    List<Effect> failures = Effect.failures(variables, Effect.RISK / 2, least);
     if (!failures.isEmpty()) {
-      String others = Phrases.likewise(Evidence.variables(failures));
+      String others = Phrases.likewise(Effect.variables(failures));
       return Optional.of(new Outcome(false, failures.get(0), others));
     }
-    List<Evidence> residuals = excerpt.columns().residuals().stream().map(test).toList();
-    return Evidence.failures(residuals, Evidence.RISK / 2, least).stream()
+    List<Effect> residuals = excerpt.columns().residuals().stream().map(test).toList();
+    return Effect.failures(residuals, Effect.RISK / 2, least).stream()
         .findFirst()
         .map(worst -> new Outcome(false, worst, ", once other variables are allowed for"))
-        .or(() -> Optional.of(new Outcome(true, Evidence.largest(variables), "")));
+        .or(() -> Optional.of(new Outcome(true, Effect.largest(variables), "")));
   }
 
   /** Returns √n times each mean, so that samples of any size have one variance. */
@@ -157,7 +157,7 @@ public final class Dependence {
     return Vectors.squaredLength(excerpt.contrasts(column));
   }
 
-  private record Outcome(boolean passed, Evidence worst, String remark) {
+  private record Outcome(boolean passed, Effect worst, String remark) {
     String where() {
       return "'" + worst.variable() + "'" + remark;
     }

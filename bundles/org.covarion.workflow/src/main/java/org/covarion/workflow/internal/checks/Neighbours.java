@@ -33,12 +33,12 @@ final class Neighbours {
   }
 
   /** Tests values whose sum of squares about their mean or means is known. */
-  Evidence test(String variable, double[] x, double squares) {
+  Effect test(String variable, double[] x, double squares) {
     double differences = 0;
     for (int i : later) {
       differences += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
     }
     double r = squares > 1e-20 ? 1 - differences / (2 * later.length) / (squares / freedom) : 0;
-    return Evidence.ofScore(variable, Math.max(r, -1), r / Math.sqrt(variance));
+    return Effect.ofScore(variable, Math.max(r, -1), r / Math.sqrt(variance));
   }
 }

@@ -18,7 +18,7 @@ public final class Normality {
   /** What that kurtosis adds to the variance of T² for one variable. */
   private static final double LEAST_EXCESS = 0.25;
 
-  private static final double RISK = Evidence.RISK / 3;
+  private static final double RISK = Effect.RISK / 3;
 
   private final Columns columns;
   private final String subject;
@@ -45,8 +45,8 @@ public final class Normality {
   }
 
   private Check judge() {
-    List<Evidence> skewness = columns.variables().stream().map(Shape::skewness).toList();
-    List<Evidence> kurtosis = columns.variables().stream().map(this::excessKurtosis).toList();
+    List<Effect> skewness = columns.variables().stream().map(Shape::skewness).toList();
+    List<Effect> kurtosis = columns.variables().stream().map(this::excessKurtosis).toList();
     Optional<String> fault =
         fault("a skewness", skewness)
             .or(() -> fault("an excess kurtosis", kurtosis))
@@ -62,17 +62,17 @@ public final class Normality {
         "%s look normal enough: the largest skewness is %s, and the largest excess kurtosis %s."
             .formatted(
                 subject,
-                Phrases.figure(Evidence.largest(skewness).figure()),
-                Phrases.figure(Evidence.largest(kurtosis).figure())));
+                Phrases.figure(Effect.largest(skewness).figure()),
+                Phrases.figure(Effect.largest(kurtosis).figure())));
   }
 
-  private Evidence excessKurtosis(Series series) {
+  private Effect excessKurtosis(Series series) {
     double kurtosis = Shape.kurtosis(List.of(series));
-    return Evidence.ofScore(series.name(), kurtosis - 3, Shape.kurtosisScore(kurtosis, n, 1));
+    return Effect.ofScore(series.name(), kurtosis - 3, Shape.kurtosisScore(kurtosis, n, 1));
   }
 
-  private static Optional<String> fault(String moment, List<Evidence> tests) {
-    List<Evidence> failures = Evidence.failures(tests, RISK, LEAST_MOMENT);
+  private static Optional<String> fault(String moment, List<Effect> tests) {
+    List<Effect> failures = Effect.failures(tests, RISK, LEAST_MOMENT);
     return failures.stream()
         .findFirst()
         .map(
@@ -82,7 +82,7 @@ public final class Normality {
                         worst.variable(),
                         moment,
                         Phrases.figure(worst.figure()),
-                        Phrases.likewise(Evidence.variables(failures))));
+                        Phrases.likewise(Effect.variables(failures))));
   }
 
   /** The mean of T² over the rows is p, so b₂ − p² is its variance. */

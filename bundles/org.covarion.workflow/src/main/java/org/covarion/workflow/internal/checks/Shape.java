@@ -10,7 +10,7 @@ final class Shape {
   private Shape() {}
 
   /** Tests the skewness √b₁ by the transformation of D'Agostino (1970), which needs n ≥ 8. */
-  static Evidence skewness(Series series) {
+  static Effect skewness(Series series) {
     double n = series.values().length;
     double skewness = Math.sqrt(n) * Arrays.stream(series.values()).map(x -> x * x * x).sum();
     double y = skewness * Math.sqrt((n + 1) * (n + 3) / (6 * (n - 2)));
@@ -19,7 +19,7 @@ final class Shape {
     double w2 = Math.sqrt(2 * (beta - 1)) - 1;
     double t = Math.abs(y) * Math.sqrt((w2 - 1) / 2);
     double score = Math.log(t + Math.hypot(t, 1)) / Math.sqrt(Math.log(w2) / 2);
-    return Evidence.ofScore(series.name(), skewness, score);
+    return Effect.ofScore(series.name(), skewness, score);
   }
 
   /** Returns Mardia's kurtosis b₂, the mean fourth power of distance, for orthogonal vectors. */

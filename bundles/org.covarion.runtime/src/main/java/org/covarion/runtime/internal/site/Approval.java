@@ -1,0 +1,155 @@
+package org.covarion.runtime.internal.site;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.covarion.api.InputException;
+import org.covarion.runtime.Artifact;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
+
+/**
+ * The methods that a site has validated, and the bytes that they were validated with. It guards
+ * against mistakes, and not against someone who can write to the installation.
+ *
+ * @param format the version of the file's form
+ * @param validated when it was last added to
+ * @param methods what may be used
+ * @param bundles every bundle that those depend on
+ */
+public record Approval(int format, String validated, List<Method> methods, List<Bytes> bundles) {
+  /** The name of the file that is enforced if it lies in the folder of the product. */
+  public static final String FILE = "approval.json";
+
+  private static final int FORMAT = 1;
+  private static final int LARGEST_FILE = 1 << 24;
+  private static final String REMEDY =
+      "restore it, or make it anew with 'covarion validate --approve'";
+
+  /** One provider, by the noun of its kind, its id and the name of its bundle. */
+  public record Method(String kind, String id, String bundle) {
+    /** Names an installed provider. */
+    public static Method of(Kind<?> kind, Installed<?> provider) {
+      return new Method(kind.noun(), provider.description().id(), provider.origin().bundle());
+    }
+  }
+
+  /** One bundle. */
+  public record Bytes(String bundle, String version, String sha256) {}
+
+  /** Approves some of the providers of a catalogue, with their bundles as they are now. */
+  public static Approval of(Catalogue catalogue, Predicate<Method> chosen, Instant validated) {
+    List<Method> methods = new ArrayList<>();
+    Set<Artifact> needed = new LinkedHashSet<>();
+    for (Kind<?> kind : Kind.ALL) {
+      for (Installed<?> provider : catalogue.all(kind)) {
+        if (chosen.test(Method.of(kind, provider))) {
+          methods.add(Method.of(kind, provider));
+          needed.addAll(catalogue.installation().neededBy(provider.origin()));
+        }
+      }
+    }
+    List<Bytes> bundles =
+        needed.stream()
+            .map(
+                each ->
+                    new Bytes(
+                        each.origin().bundle(), each.origin().version(), each.sha256().orElse("")))
+            .toList();
+    return new Approval(FORMAT, validated.toString(), List.copyOf(methods), bundles);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it cannot be read, or is no whole approval
+   */
+  public static Approval read(Path file) {
+    Approval approval;
+    try (InputStream in = Files.newInputStream(file)) {
+      approval =
+          gson()
+              .fromJson(
+                  new String(in.readNBytes(LARGEST_FILE), StandardCharsets.UTF_8), Approval.class);
+    } catch (IOException e) {
+      throw new InputException(file.toString(), "it cannot be read", REMEDY);
+    } catch (JsonParseException e) {
+      Matcher place =
+          Pattern.compile("at line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
+      throw new InputException(
+          file.toString(),
+          "it is not an approval in UTF-8 JSON" + (place.find() ? ", " + place.group() : ""),
+          REMEDY);
+    }
+    if (approval != null && approval.format > FORMAT) {
+      throw new InputException(
+          file.toString(),
+          "its format is " + approval.format + ", and this release reads up to " + FORMAT,
+          "use a newer Covarion");
+    }
+    if (approval == null || !approval.isWhole()) {
+      throw new InputException(file.toString(), "it is not a whole approval file", REMEDY);
+    }
+    return approval;
+  }
+
+  /** Gson leaves null wherever a member is missing. */
+  private boolean isWhole() {
+    return format == FORMAT
+        && nonNull(validated, methods, bundles)
+        && methods.stream()
+            .allMatch(each -> nonNull(each) && nonNull(each.kind, each.id, each.bundle))
+        && bundles.stream()
+            .allMatch(each -> nonNull(each) && nonNull(each.bundle, each.version, each.sha256));
+  }
+
+  private static boolean nonNull(Object... members) {
+    return Arrays.stream(members).allMatch(Objects::nonNull);
+  }
+
+  /** Returns the text of its file. */
+  public String toJson() {
+    return gson().toJson(this) + "\n";
+  }
+
+  /** Says what is wrong with the first of these bundles that is not as it was approved. */
+  public Optional<String> objectionTo(List<Artifact> needed) {
+    for (Artifact artifact : needed) {
+      List<String> approved =
+          bundles.stream()
+              .filter(each -> each.bundle.equals(artifact.origin().bundle()))
+              .map(Bytes::sha256)
+              .toList();
+      if (artifact.sha256().filter(approved::contains).isEmpty()) {
+        return Optional.of(
+            artifact.origin().bundle()
+                + (approved.isEmpty()
+                    ? " is not in the approval"
+                    : " has changed since it was approved"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Gson gson() {
+    return new GsonBuilder().setPrettyPrinting().setStrictness(Strictness.STRICT).create();
+  }
+}
