@@ -23,11 +23,19 @@ public final class Numbers {
 
   /** Writes a number so that it reads back exactly, a whole one without its point. */
   public static String exact(double value) {
+    String quick = Decimals.shortest(value);
+    if (quick != null) {
+      return quick;
+    }
     return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : nonFinite(value);
   }
 
   /** Writes a number to so many significant digits, without trailing zeros. */
   public static String rounded(double value, int digits) {
+    String quick = Decimals.rounded(value, digits);
+    if (quick != null) {
+      return quick;
+    }
     return Double.isFinite(value)
         ? plain(new BigDecimal(value, new MathContext(digits)))
         : nonFinite(value);

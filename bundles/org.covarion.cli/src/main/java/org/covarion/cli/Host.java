@@ -27,7 +27,7 @@ public record Host(Catalogue catalogue, String version, Terminal terminal) {
   /** Opens a table, or standard input for {@code -}. */
   public Samples open(Path data, TableOptions options) {
     return data.toString().equals("-")
-        ? Samples.of(terminal.in(), "standard input", options)
+        ? Samples.of(new PromptInput(terminal), "standard input", options)
         : Samples.of(data, options);
   }
 

@@ -2,13 +2,11 @@ package org.covarion.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.covarion.api.Numbers;
-import org.covarion.api.model.Estimate;
 
 /** Lines and tables for people. A control character in the user's text is shown, never obeyed. */
 public final class Text {
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e]");
+  private static final char REPLACEMENT = 0xFFFD;
   private static final int DIGITS = 5;
 
   private final PrintWriter out;
@@ -20,7 +18,18 @@ public final class Text {
 
   /** Writes a line. */
   public void line(String line) {
-    out.println(CONTROL.matcher(line).replaceAll("\ufffd").stripTrailing());
+    String safe = line;
+    for (int k = 0; k < line.length(); k++) {
+      if (isControl(line.charAt(k))) {
+        safe = safe.replace(line.charAt(k), REPLACEMENT);
+      }
+    }
+    out.println(safe.stripTrailing());
+  }
+
+  /** The second range is Unicode's line breaks, and its marks that turn text around. */
+  private static boolean isControl(char c) {
+    return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E);
   }
 
   /** Writes rows, indented, with their cells in columns. */
@@ -53,15 +62,6 @@ public final class Text {
   /** The same, with more digits for a number that is large beside the width of its limits. */
   public static String number(double value, double width) {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, Numbers.digits(value, width, DIGITS));
-  }
-
-  /** Returns an estimate with its standard error. */
-  public static String estimate(Estimate estimate) {
-    if (estimate.lowerBound()) {
-      return "more than " + Numbers.rounded(estimate.value(), 2);
-    }
-    String error = " ± " + Numbers.rounded(estimate.standardError(), 2);
-    return Numbers.rounded(estimate.value(), 4) + (estimate.standardError() > 0 ? error : "");
   }
 
   /** Returns a count with its noun. */

@@ -2,11 +2,10 @@ package org.covarion.io;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import org.covarion.api.internal.results.Comparison;
-import org.covarion.io.internal.CsvCells;
+import org.covarion.io.internal.CsvLine;
 
 /** A comparison of charts as JSON and as CSV. */
 public final class ComparisonFiles {
@@ -60,32 +59,18 @@ public final class ComparisonFiles {
 
   /** Writes one row for each shift and chart. */
   public static void writeCsv(Comparison comparison, Writer out) throws IOException {
-    CsvWriter csv = CsvCells.writer(out);
-    csv.writeRecord(
-        "shift",
-        "rank",
-        "chart",
-        "n",
-        "arl",
-        "standard error",
-        "observations",
-        "lower bound",
-        "screened");
+    CsvLine line = new CsvLine(out);
+    line.text("shift").text("rank").text("chart").text("n").text("arl").text("standard error");
+    line.text("observations").text("lower bound").text("screened").end();
     for (Comparison.Ranking ranking : comparison.rankings()) {
       int rank = 0;
       for (Comparison.Entry entry : ranking.entries()) {
-        csv.writeRecord(
-            CsvCells.text(ranking.shift()),
-            Integer.toString(++rank),
-            CsvCells.text(entry.chart()),
-            Integer.toString(entry.size()),
-            CsvCells.number(entry.arl().value()),
-            CsvCells.number(entry.arl().standardError()),
-            CsvCells.number(entry.rows().value()),
-            entry.arl().lowerBound() ? "1" : "0",
-            entry.screened() ? "1" : "0");
+        line.text(ranking.shift()).count(++rank).text(entry.chart()).count(entry.size());
+        line.number(entry.arl().value()).number(entry.arl().standardError());
+        line.number(entry.rows().value()).count(entry.arl().lowerBound() ? 1 : 0);
+        line.count(entry.screened() ? 1 : 0).end();
       }
     }
-    csv.flush();
+    out.flush();
   }
 }

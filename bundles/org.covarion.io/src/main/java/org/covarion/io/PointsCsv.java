@@ -1,74 +1,62 @@
 package org.covarion.io;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import org.covarion.api.Numbers;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Reading;
-import org.covarion.io.internal.CsvCells;
+import org.covarion.io.internal.CsvLine;
 
 /** Writes points as a table, one row each as they come. No text in it can become a formula. */
 public final class PointsCsv implements PointSink {
-  private final CsvWriter csv;
-  private final boolean live;
+  private final Writer out;
+  private final CsvLine line;
   private final boolean requests;
 
-  /**
-   * Writes the header.
-   *
-   * @param live whether a reader is waiting, so that each row is flushed
-   */
-  public PointsCsv(Writer out, List<ChartHeading> headings, boolean live) {
-    this.live = live;
+  /** Writes the header. */
+  public PointsCsv(Writer out, List<ChartHeading> headings) throws IOException {
+    this.out = out;
+    line = new CsvLine(out);
     requests = headings.stream().anyMatch(heading -> heading.rule().isPresent());
-    csv = CsvCells.writer(out);
-    List<String> header = new ArrayList<>(List.of("sample", "label", "size", "signal"));
+    line.text("sample").text("label").text("size").text("signal");
     List<String> names = ChartHeading.names(headings);
     for (int chart = 0; chart < names.size(); chart++) {
       List<String> components = headings.get(chart).components();
       for (String component : components) {
         String series = names.get(chart) + (components.size() == 1 ? "" : " " + component);
-        header.addAll(List.of(series, series + " lower", series + " upper", series + " signal"));
+        line.text(series).text(series + " lower").text(series + " upper").text(series + " signal");
       }
     }
     if (requests) {
-      header.addAll(List.of("next size", "next interval"));
+      line.text("next size").text("next interval");
     }
-    csv.writeRecord(header);
+    line.end();
   }
 
   @Override
   public void accept(Point point) throws IOException {
-    List<String> cells = new ArrayList<>();
-    cells.add(Long.toString(point.number()));
-    cells.add(CsvCells.text(point.label()));
-    cells.add(Integer.toString(point.size()));
-    cells.add(point.signals() ? "1" : "0");
+    line.count(point.number()).text(point.label()).count(point.size());
+    line.count(point.signals() ? 1 : 0);
     for (List<Reading> chart : point.charts()) {
       for (Reading reading : chart) {
-        cells.add(CsvCells.number(reading.statistic()));
-        cells.add(CsvCells.number(reading.lower()));
-        cells.add(CsvCells.number(reading.upper()));
-        cells.add(reading.signal() ? "1" : "0");
+        line.number(reading.statistic()).number(reading.lower()).number(reading.upper());
+        line.count(reading.signal() ? 1 : 0);
       }
     }
     if (requests) {
-      cells.add(point.next().map(next -> Integer.toString(next.size())).orElse(""));
-      cells.add(point.next().map(next -> Numbers.exact(next.interval())).orElse(""));
+      point
+          .next()
+          .ifPresentOrElse(
+              next -> line.count(next.size()).number(next.interval()),
+              () -> line.text("").text(""));
     }
-    csv.writeRecord(cells);
-    if (live) {
-      csv.flush();
-    }
+    line.end();
   }
 
   @Override
   public void finish(List<String> warnings) throws IOException {
-    csv.flush();
+    out.flush();
   }
 }

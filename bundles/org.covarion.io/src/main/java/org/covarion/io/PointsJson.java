@@ -61,17 +61,16 @@ public final class PointsJson implements PointSink {
 
   @Override
   public void accept(Point point) throws IOException {
-    String number = Long.toString(point.number());
     labels.add(quoted(point.label()));
-    sizes.add(Integer.toString(point.size()));
+    sizes.add(point.size());
     requests.add(point.next().map(PointsJson::request).orElse("null"));
     requested |= point.next().isPresent();
     if (point.signals()) {
-      signals.add(number);
+      signals.add(Long.toString(point.number()));
     }
     for (int chart = 0; chart < series.size(); chart++) {
       if (point.signals(chart)) {
-        chartSignals.get(chart).add(number);
+        chartSignals.get(chart).add(Long.toString(point.number()));
       }
       for (int component = 0; component < series.get(chart).size(); component++) {
         Series each = series.get(chart).get(component);
@@ -140,7 +139,13 @@ public final class PointsJson implements PointSink {
   }
 
   private static String quoted(String text) {
-    return new JsonPrimitive(text).toString();
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return new JsonPrimitive(text).toString();
+      }
+    }
+    return '"' + text + '"';
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.covarion.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
@@ -58,12 +60,17 @@ public final class MonitorReport implements PointSink {
     run.diagnosed(diagnosis);
   }
 
+  /** Says what the page leaves out, if the run has been too long for it. */
+  public Optional<String> omission() {
+    return run.omission();
+  }
+
   @Override
   public void finish(List<String> warnings) throws IOException {
     Plan plan = context.plan();
     Page page = new Page("Monitoring report", context.data(), context.version(), context.created());
     live.addTo(page, Verdict.of(run, plan.arl0(), context.restart()))
-        .add(WarningSection.of(warnings))
+        .add(WarningSection.of(Stream.concat(warnings.stream(), omission().stream()).toList()))
         .add(ChartPanels.of(run))
         .add(run.diagnosis().map(DiagnosisSections::of).orElse(Html.NONE))
         .add(SignalTable.of(run))

@@ -69,8 +69,8 @@ class ComparisonReportTest {
     assertHas(
         text(page, "verdict"),
         "depends on the change",
-        "a a 4.00 ± 0.04 lrt (50% longer)",
-        "other lrt 10.0 ± 0.1 a (too close to call)");
+        "a a 4 ± 0.04 lrt (50% longer)",
+        "other lrt 10 ± 0.1 a (too close to call)");
     assertHas(text(page, "misleading"), "a a lrt 12.5 ± 0.4");
     assertHas(text(page, "settings"), "Variables 4", "ARL0 370", "after 50 samples", "Seed 1");
   }
@@ -79,8 +79,8 @@ class ComparisonReportTest {
   void overviewPutsTheAllRounderFirst() throws IOException {
     assertHas(
         text(fullPage("a"), "overview"),
-        "a 4.00 ± 0.04 best 10.2 ± 0.1 ×1.02 lrt 6.00 ± 0.06 ×1.50 10.0 ± 0.1 best"
-            + " slow † ≥ 900 ×225 –");
+        "a 4 ± 0.04 best 10.2 ± 0.1 ×1.02 lrt 6 ± 0.06 ×1.50 10 ± 0.1 best"
+            + " slow † more than 900 ×225 –");
   }
 
   @Test
@@ -93,14 +93,14 @@ class ComparisonReportTest {
             .toArray(Entry[]::new);
     assertHas(
         text(page("", List.of(5), ranking("up", up), ranking("down", down)), "overview"),
-        "c12 13.0 ×13 1.00 best 2 more charts, near the best for no change Chart up down c10");
+        "c12 13 ×13 1 best 2 more charts, near the best for no change Chart up down c10");
   }
 
   @Test
   void severalSizesAreRankedAndPlottedByRows() throws IOException {
     String page =
         page("", List.of(10, 2), ranking("up", entry("t2", 10, 2, 0), entry("t2", 2, 5, 0)));
-    assertHas(text(page, "verdict"), "t2, n = 2 comes first", "10.0 t2, n = 10 (100% longer)");
+    assertHas(text(page, "verdict"), "t2, n = 2 comes first", "10 t2, n = 10 (100% longer)");
     // The winner is drawn last. On a log axis, its 1000, 100 and 10 rows lie on those ticks.
     String curves = Reports.inside(page, "section", "curves");
     Matcher line =

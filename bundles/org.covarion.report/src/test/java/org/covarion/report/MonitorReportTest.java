@@ -56,7 +56,7 @@ class MonitorReportTest {
     ReportContext context = context(new Estimate(1000, 0, true), chart("Spread", "W"));
     String page = page(context, points(10, k -> 1), List.of());
     assertHas(text(page, "verdict"), "at most one false alarm in 1,000 samples, so at most 0.01");
-    assertHas(text(page, "settings"), "ARL0 reached at least 1000");
+    assertHas(text(page, "settings"), "ARL0 reached more than 1000");
   }
 
   @Test
@@ -161,7 +161,7 @@ class MonitorReportTest {
     assertHas(
         text(page, "settings"),
         "The label is the lot.",
-        "ARL0 asked for 370 ARL0 reached 200 (standard error 1.9)",
+        "ARL0 asked for 370 ARL0 reached 200 ± 1.9",
         "Seed 4242",
         "Chart demo:lambda=0.2 Rule runs:k=2 Method simulated",
         "Basis estimated",
@@ -194,6 +194,22 @@ class MonitorReportTest {
     String page = page(points(1, k -> 1));
     assertHas(page, "Content-Security-Policy\" content=\"default-src 'none';", "The MIT License");
     assertFalse(Pattern.compile("\\s(src|href)=|url\\(|@import").matcher(page).find());
+  }
+
+  @Test
+  void runTooLongForAPageIsCountedInFullAndSaysWhatIsNotDrawn() throws IOException {
+    StringWriter out = new StringWriter();
+    try (MonitorReport report = new MonitorReport(context(ARL0, chart("Spread", "W")), out)) {
+      for (int k = 1; k <= 2_000_010; k++) {
+        Reading reading = new Reading(1, Double.NaN, 2, k == 2_000_004 || k == 2_000_007);
+        report.accept(
+            new Point(k, Integer.toString(k), 1, List.of(List.of(reading)), Optional.empty()));
+      }
+      report.finish(List.of());
+    }
+    assertHas(
+        text(out.toString(), "verdict"), "2 of 2,000,010 samples signalled", "sample 2000004");
+    assertHas(out.toString(), "only the first 2,000,000. The other 10, with 2 signals");
   }
 
   @Test

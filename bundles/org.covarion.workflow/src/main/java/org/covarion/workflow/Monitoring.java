@@ -50,7 +50,7 @@ public final class Monitoring {
         diagnose(window, sinks, advice);
       }
       signals += point.signals() ? 1 : 0;
-      if ((samples.isLive() || point.number() % SAMPLES_PER_LOOK == 0) && progress.isCancelled()) {
+      if (point.number() % SAMPLES_PER_LOOK == 0 && progress.isCancelled()) {
         throw new CancellationException(TASK + " was cancelled");
       }
     }

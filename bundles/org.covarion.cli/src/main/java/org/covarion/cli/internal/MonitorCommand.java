@@ -122,10 +122,14 @@ public final class MonitorCommand implements Callable<Integer> {
         ReportContext context =
             new ReportContext(
                 samples.name(), plan, advice.notes(), restart, host.version(), Instant.now());
-        page.ifPresent(out -> files.add(new MonitorReport(context, out)));
-        table.ifPresent(out -> files.add(new PointsCsv(out, monitor.headings(), false)));
+        Optional<MonitorReport> pageReport = page.map(out -> new MonitorReport(context, out));
+        pageReport.ifPresent(files::add);
+        if (table.isPresent()) {
+          files.add(new PointsCsv(table.get(), monitor.headings()));
+        }
         long signals = score(plan, monitor, samples, files, advice);
         outputs.commit();
+        host.warn(pageReport.flatMap(MonitorReport::omission).stream().toList());
         if (report != null && !format.isJson() && !printsTable()) {
           host.text().line("Report: " + report);
         }
@@ -155,7 +159,8 @@ public final class MonitorCommand implements Callable<Integer> {
     }
   }
 
-  private PointSink screen(Plan plan, List<ChartHeading> headings, Samples samples, Advice advice) {
+  private PointSink screen(Plan plan, List<ChartHeading> headings, Samples samples, Advice advice)
+      throws IOException {
     PrintWriter out = host.terminal().out();
     if (format.isJson()) {
       JsonObject head = new JsonObject();
@@ -166,7 +171,7 @@ public final class MonitorCommand implements Callable<Integer> {
       return new PointsJson(out, head, headings);
     }
     if (printsTable()) {
-      return new PointsCsv(out, headings, samples.isLive());
+      return new PointsCsv(out, headings);
     }
     PlanText.print(host.text(), plan, advice.notes());
     return new PointsText(host.text(), headings, samples.isLive());

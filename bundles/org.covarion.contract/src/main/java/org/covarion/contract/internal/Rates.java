@@ -59,7 +59,7 @@ final class Rates {
     Estimate after = afterWarmUp(subject.source().after(change), "after");
     double bound = before.value() - Verdicts.tolerance(before, after);
     return new Verdict(
-        after.value() < bound, "an ARL below " + Numbers.rounded(bound, 3), Verdicts.text(after));
+        after.value() < bound, "an ARL below " + Numbers.rounded(bound, 3), after.text());
   }
 
   /** The simulator may draw less than rows, and must still see what the monitor does. */

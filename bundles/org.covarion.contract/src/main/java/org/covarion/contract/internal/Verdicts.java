@@ -27,7 +27,7 @@ final class Verdicts {
         !obtained.lowerBound() && Math.abs(obtained.value() - expected.value()) <= tolerance,
         Numbers.rounded(expected.value(), 5),
         Numbers.rounded(tolerance, 3),
-        text(obtained));
+        obtained.text());
   }
 
   static Verdict within(double expected, double tolerance, double obtained) {
@@ -40,13 +40,6 @@ final class Verdicts {
 
   static double tolerance(Estimate a, Estimate b) {
     return STANDARD_ERRORS * Math.hypot(a.standardError(), b.standardError());
-  }
-
-  static String text(Estimate estimate) {
-    return (estimate.lowerBound() ? "more than " : "")
-        + Numbers.rounded(estimate.value(), 5)
-        + " ± "
-        + Numbers.rounded(estimate.standardError(), 2);
   }
 
   /** Compares two series of the same length, to the bit. */

@@ -84,9 +84,11 @@ public final class Gathering {
 
   /** Returns the sample, which has this number, and begins the next. */
   public Subgroup take(long number) {
-    Subgroup sample =
-        new Subgroup(
-            label.isEmpty() ? Long.toString(number) : label, rows.toArray(double[][]::new));
+    double[][] taken = new double[rows.size()][];
+    for (int k = 0; k < taken.length; k++) {
+      taken[k] = rows.get(k);
+    }
+    Subgroup sample = new Subgroup(label.isEmpty() ? Long.toString(number) : label, taken);
     rows.clear();
     id = null;
     label = "";

@@ -20,7 +20,9 @@ final class Column {
   private int stored;
   private int size;
 
-  void add(double value) {
+  /** Adds a number, and returns how many more are stored for it. */
+  int add(double value) {
+    int before = stored;
     if (stored == 0 || Double.compare(value, values[stored - 1]) != 0) {
       if (size >= values.length) {
         values = Arrays.copyOf(values, size + size / 2);
@@ -32,6 +34,7 @@ final class Column {
       stored = size + 1;
     }
     size++;
+    return stored - before;
   }
 
   double get(int index) {

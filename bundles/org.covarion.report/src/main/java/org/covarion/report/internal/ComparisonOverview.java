@@ -73,7 +73,7 @@ public final class ComparisonOverview {
                     ? " † Clearly not the best, so simulated only roughly."
                     : "")
                 + (entries.stream().anyMatch(entry -> entry.arl().lowerBound())
-                    ? " ≥ Some runs were cut off before they signalled."
+                    ? " “More than” means that some runs were cut off before they signalled."
                     : "")));
   }
 
@@ -132,7 +132,7 @@ public final class ComparisonOverview {
     String multiple = ratio < 10 ? String.format(Locale.ROOT, "%.2f", ratio) : Words.roughly(ratio);
     return new Table.Cell(
         Html.join(
-            Html.text((entry.screened() ? "† " : "") + Words.estimate(standings.delay(entry))),
+            Html.text((entry.screened() ? "† " : "") + standings.delay(entry).text()),
             Tag.of("small").text(ratio == 1 ? "best" : "×" + multiple)),
         ratio == 1 ? "best" : ratio <= NEAR ? "near" : "");
   }

@@ -29,7 +29,7 @@ public final class ComparisonSections {
           List.of(
               Table.Cell.of(ranking.shift()),
               new Table.Cell(Tag.of("strong").text(standings.name(best)), ""),
-              Table.Cell.of(Words.estimate(standings.delay(best))),
+              Table.Cell.of(standings.delay(best).text()),
               Table.Cell.of(runnerUp(standings, ranking))));
     }
     return Tag.of("section")
@@ -93,8 +93,7 @@ public final class ComparisonSections {
       Estimate percent =
           new Estimate(100 * chance.value(), 100 * chance.standardError(), chance.lowerBound());
       table.addRow(
-          List.of(
-              ranking.shift(), pair.meanChart(), pair.covarianceChart(), Words.estimate(percent)));
+          List.of(ranking.shift(), pair.meanChart(), pair.covarianceChart(), percent.text()));
     }
     return rankings.isEmpty()
         ? Html.NONE

@@ -4,11 +4,13 @@ import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.covarion.api.diagnosis.Diagnosis;
 
@@ -21,9 +23,16 @@ public final class PlotData {
   /** The longest run that is stored exactly, and drawn without waiting to be inflated. */
   private static final int MOST_PLAIN = 50_000;
 
+  private static final int BUFFER = 1 << 14;
+
   private final Run run;
   private final JsonWriter json;
   private final boolean packed;
+
+  @FunctionalInterface
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
   private PlotData(Run run, Writer out) {
     this.run = run;
@@ -47,7 +56,7 @@ public final class PlotData {
     write("offsets", run.offsets().toBytes(Column.EXACT));
     write("sizes", run.sizes().toBytes(Column.EXACT));
     if (run.isLabelled()) {
-      write("labels", labels());
+      write("labels", this::writeLabels);
     }
     json.name("components").beginArray();
     for (Track track : run.tracks()) {
@@ -86,27 +95,29 @@ public final class PlotData {
   }
 
   private void write(String name, byte[] bytes) throws IOException {
-    json.name(name).value(Base64.getEncoder().encodeToString(packed ? deflate(bytes) : bytes));
+    write(name, out -> out.write(bytes));
   }
 
-  private byte[] labels() throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonWriter list =
-        new JsonWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)))) {
-      list.beginArray();
-      for (int index = 0; index < run.size(); index++) {
-        list.value(run.label(index));
-      }
-      list.endArray();
+  private void write(String name, Content content) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (OutputStream plain = Base64.getEncoder().wrap(text);
+        OutputStream out = packed ? new DeflaterOutputStream(plain, deflater, BUFFER) : plain) {
+      content.writeTo(out);
+    } finally {
+      deflater.end();
     }
-    return bytes.toByteArray();
+    // Nothing in Base64 needs an escape.
+    json.name(name).jsonValue('"' + text.toString(StandardCharsets.ISO_8859_1) + '"');
   }
 
-  private static byte[] deflate(byte[] bytes) throws IOException {
-    ByteArrayOutputStream result = new ByteArrayOutputStream();
-    try (DeflaterOutputStream out = new DeflaterOutputStream(result)) {
-      out.write(bytes);
+  private void writeLabels(OutputStream out) throws IOException {
+    JsonWriter list =
+        new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    list.beginArray();
+    for (int index = 0; index < run.size(); index++) {
+      list.value(run.label(index));
     }
-    return result.toByteArray();
+    list.endArray().flush();
   }
 }

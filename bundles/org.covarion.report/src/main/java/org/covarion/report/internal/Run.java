@@ -14,8 +14,18 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Request;
 
-/** The points of a run, held in columns and indexed from 0. It needs no plan. */
+/**
+ * The points of a run, held in columns and indexed from 0. It needs no plan. It holds no more than
+ * a browser can show, and counts the rest.
+ */
 public final class Run {
+  private static final int MOST_SAMPLES = 2_000_000;
+  private static final long MOST_BYTES = 80_000_000;
+
+  /** What a row in the list of signals takes while the page is written. */
+  private static final int STRETCH_BYTES = 150;
+
+  private final Overflow overflow = new Overflow();
   private final List<Track> tracks;
   private final Labels labels = new Labels();
   private final Column offsets = new Column();
@@ -23,8 +33,13 @@ public final class Run {
   private final BitSet signals = new BitSet();
   private final SortedMap<Integer, String> leftOut = new TreeMap<>();
   private int size;
+  private long bytes;
   private int unscored;
   private boolean labelled;
+
+  /** How many samples at the start have their numbers for labels, which are not stored. */
+  private int numbered;
+
   private Optional<Request> next = Optional.empty();
   private Optional<Diagnosis> diagnosis = Optional.empty();
 
@@ -46,23 +61,63 @@ public final class Run {
 
   /** Takes the next point, which has a reading for each component of each chart. */
   public void add(Point point) {
-    boolean scored = false;
+    next = point.next().isPresent() ? point.next() : next;
+    if (size >= MOST_SAMPLES || bytes > MOST_BYTES) {
+      overflow.add(point, isScored(point));
+      return;
+    }
+    boolean newStretch = false;
     for (int chart = 0; chart < tracks.size(); chart++) {
       List<Series> components = tracks.get(chart).components();
       for (int k = 0; k < components.size(); k++) {
+        Series series = components.get(k);
         Reading reading = point.charts().get(chart).get(k);
-        components.get(k).add(size, reading);
-        scored |= reading.signal() || !Double.isNaN(reading.statistic());
+        newStretch |= size > 0 && reading.signal() != series.signals().get(size - 1);
+        bytes += Double.BYTES * (long) series.add(size, reading);
       }
     }
-    labels.add(point.label());
+    labelled = labelled || !point.label().equals(Long.toString(point.number()));
+    numbered += labelled ? 0 : 1;
+    if (labelled) {
+      labels.add(point.label());
+      bytes += Integer.BYTES + point.label().length();
+    }
     offsets.add((double) (point.number() - size));
     sizes.add(point.size());
-    signals.set(size, point.signals());
-    labelled = labelled || !point.label().equals(Long.toString(point.number()));
-    unscored += scored ? 0 : 1;
-    next = point.next().or(() -> next);
+    if (point.signals()) {
+      signals.set(size);
+      bytes += newStretch ? STRETCH_BYTES : 0;
+    }
+    unscored += isScored(point) ? 0 : 1;
     size++;
+  }
+
+  private static boolean isScored(Point point) {
+    for (List<Reading> chart : point.charts()) {
+      for (Reading reading : chart) {
+        if (reading.signal() || !Double.isNaN(reading.statistic())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Says what was left out, if the run was too long to hold. */
+  public Optional<String> omission() {
+    return overflow.samples() == 0
+        ? Optional.empty()
+        : Optional.of(
+            ("The report's verdict counts every sample, but its plots and its list of signals hold only"
+                    + " the first %s. The other %s, with %s, would not fit in a page; --output and --json have them all.")
+                .formatted(
+                    Words.count(size),
+                    Words.count(overflow.samples()),
+                    Words.count(overflow.signals(), "signal")));
+  }
+
+  Overflow overflow() {
+    return overflow;
   }
 
   /** Marks a sample of Phase I that has no part in the baseline. */
@@ -80,8 +135,11 @@ public final class Run {
     return diagnosis;
   }
 
+  /** When the change began, if that is among the samples that are held. */
   Optional<Diagnosis.Began> began() {
-    return diagnosis.flatMap(Diagnosis::began);
+    return diagnosis
+        .flatMap(Diagnosis::began)
+        .filter(when -> overflow.samples() == 0 || when.best().number() <= number(size - 1));
   }
 
   /** Returns the index of the sample with a number, or of the nearest after it, or of the last. */
@@ -123,7 +181,7 @@ public final class Run {
   }
 
   String label(int index) {
-    return labels.get(index);
+    return index < numbered ? Long.toString(number(index)) : labels.get(index - numbered);
   }
 
   long number(int index) {

@@ -9,10 +9,13 @@ record Series(String name, Column statistic, Column lower, Column upper, BitSet 
     this(name, new Column(), new Column(), new Column(), new BitSet());
   }
 
-  void add(int index, Reading reading) {
-    statistic.add(reading.statistic());
-    lower.add(reading.lower());
-    upper.add(reading.upper());
-    signals.set(index, reading.signal());
+  /** Adds a reading, and returns how many more numbers are stored for it. */
+  int add(int index, Reading reading) {
+    if (reading.signal()) {
+      signals.set(index);
+    }
+    return statistic.add(reading.statistic())
+        + lower.add(reading.lower())
+        + upper.add(reading.upper());
   }
 }

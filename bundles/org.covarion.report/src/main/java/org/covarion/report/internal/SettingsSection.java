@@ -28,7 +28,7 @@ public final class SettingsSection {
             plan.target().basis() == LimitBasis.GIVEN
                 ? Html.NONE
                 : fact("ARL0 asked for", Words.number(plan.target().arl0())),
-            fact("ARL0 reached", Words.runLength(plan.arl0())),
+            fact("ARL0 reached", plan.arl0().text()),
             guarantee(plan.target()),
             fact("After a signal", restart ? "the charts restart" : "the charts carry on"),
             fact("Seed", Long.toString(plan.target().seed()))),
@@ -66,7 +66,7 @@ public final class SettingsSection {
                 chart.rule().map(rule -> fact("Rule", rule.toString())).orElse(Html.NONE),
                 fact("Method", method(chart.method())),
                 fact("Basis", basis(chart.basis())),
-                fact("ARL0 alone", Words.runLength(chart.arl0())),
+                fact("ARL0 alone", chart.arl0().text()),
                 fact(
                     "Provided by",
                     Words.list(

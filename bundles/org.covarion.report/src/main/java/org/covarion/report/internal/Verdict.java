@@ -2,69 +2,91 @@ package org.covarion.report.internal;
 
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Estimate;
+import org.covarion.api.model.Point;
 import org.covarion.api.model.Request;
 
 /** What a monitoring run found, in plain words, beside what chance alone would give. */
 public final class Verdict {
-  private Verdict() {}
+  private final Run run;
+  private final long samples;
+  private final long signals;
+  private final long unscored;
+
+  private Verdict(Run run) {
+    this.run = run;
+    samples = run.size() + run.overflow().samples();
+    signals = run.signals().cardinality() + run.overflow().signals();
+    unscored = run.unscored() + run.overflow().unscored();
+  }
 
   /** Returns the section, for charts whose joint in-control ARL is {@code arl0}. */
   public static Html of(Run run, Estimate arl0, boolean restart) {
-    boolean signalled = !run.signals().isEmpty();
-    boolean judged = run.unscored() < run.size();
+    return new Verdict(run).section(arl0, restart);
+  }
+
+  private Html section(Estimate arl0, boolean restart) {
+    boolean judged = unscored < samples;
     return Tag.of("section")
         .with("id", "verdict")
-        .styled(signalled ? "signalled" : judged ? "quiet" : "unjudged")
+        .styled(signals > 0 ? "signalled" : judged ? "quiet" : "unjudged")
         .around(
-            Tag.of("h2").text(headline(run)),
-            signalled ? Html.join(firstSignal(run), diagnosis(run)) : Html.NONE,
-            judged ? Html.paragraph(falseAlarms(run.size(), arl0)) : Html.NONE,
-            run.signals().cardinality() > 1 && !restart ? repeats() : Html.NONE,
-            run.unscored() > 0 ? unscored(run.unscored()) : Html.NONE,
+            Tag.of("h2").text(headline()),
+            signals > 0 ? firstSignal() : Html.NONE,
+            judged ? Html.paragraph(falseAlarms(samples, arl0)) : Html.NONE,
+            signals > 1 && !restart ? repeats() : Html.NONE,
+            unscored > 0 ? unscored(unscored) : Html.NONE,
             run.next().map(Verdict::request).orElse(Html.NONE));
   }
 
-  private static String headline(Run run) {
-    int signals = run.signals().cardinality();
-    String samples = Words.count(run.size(), "sample");
-    if (run.size() == 0) {
+  private String headline() {
+    String all = Words.count(samples, "sample");
+    if (samples == 0) {
       return "There were no samples to monitor";
     }
-    if (run.unscored() == run.size()) {
+    if (unscored == samples) {
       return "No verdict: no chart has a value yet";
     }
     return signals == 0
-        ? "No signal in " + samples
-        : Words.count(signals) + " of " + samples + " signalled";
+        ? "No signal in " + all
+        : Words.count(signals) + " of " + all + " signalled";
   }
 
-  private static Html firstSignal(Run run) {
-    int first = run.signals().nextSetBit(0);
-    String number = "sample " + run.number(first);
-    return Tag.of("p")
-        .styled("lead")
-        .around(
-            Html.text("The first signal came at "),
-            Tag.of("strong").text(run.isLabelled() ? run.label(first) : number),
-            Html.text(run.isLabelled() ? " (" + number + ")" : ""),
-            Html.text(", on " + Words.list(run.signallers(first)) + "."));
+  private Html firstSignal() {
+    int index = run.signals().nextSetBit(0);
+    if (index < 0) {
+      Point first = run.overflow().firstSignal().orElseThrow();
+      return firstSignal(first.number(), first.label(), ", after the end of the plots.");
+    }
+    return firstSignal(
+        run.number(index), run.label(index), ", on " + Words.list(run.signallers(index)) + ".");
   }
 
-  private static Html diagnosis(Run run) {
-    long first = run.number(run.signals().nextSetBit(0));
-    long last = run.number(run.signals().length() - 1);
-    return run.diagnosis()
-        .map(found -> DiagnosisVerdict.ofAlarm(found, first, last))
-        .orElse(Html.NONE);
+  private Html firstSignal(long first, String label, String ending) {
+    String number = "sample " + first;
+    long last =
+        run.overflow().signals() > 0
+            ? run.overflow().lastSignal()
+            : run.number(run.signals().length() - 1);
+    return Html.join(
+        Tag.of("p")
+            .styled("lead")
+            .around(
+                Html.text("The first signal came at "),
+                Tag.of("strong").text(run.isLabelled() ? label : number),
+                Html.text(run.isLabelled() ? " (" + number + ")" : ""),
+                Html.text(ending)),
+        run.diagnosis()
+            .map(found -> DiagnosisVerdict.ofAlarm(found, first, last))
+            .orElse(Html.NONE));
   }
 
   /** Takes the ARL that the limits reach, since given or textbook limits may miss the target. */
-  private static String falseAlarms(int samples, Estimate arl0) {
+  private static String falseAlarms(long samples, Estimate arl0) {
     if (!Double.isFinite(arl0.value())) {
       return "The false-alarm rate of these limits is not known.";
     }
     String about = arl0.lowerBound() ? "at most" : "about";
-    String expected = Words.roughly(samples / arl0.value());
+    String expected = Words.roughly((double) samples / arl0.value());
     return ("If the process has not changed, these limits give %s one false alarm in %s samples,"
             + " so %s %s false %s to be expected in a run this long.")
         .formatted(
@@ -81,7 +103,7 @@ public final class Verdict {
             + " samples one alarm, true or false, can last for several samples.");
   }
 
-  private static Html unscored(int count) {
+  private static Html unscored(long count) {
     return Html.paragraph(
         Words.count(count, "sample") + " could not be judged, having no value on any chart.");
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.covarion.api.Numbers;
-import org.covarion.api.model.Estimate;
 
 /** Numbers and lists as they are written in a sentence or a table. */
 final class Words {
@@ -37,34 +36,6 @@ final class Words {
   /** Writes a positive number to two digits, or to the nearest whole number if that has more. */
   static String roughly(double value) {
     return value >= 10 && value < 1e15 ? count(Math.round(value)) : Numbers.rounded(value, 2);
-  }
-
-  static String runLength(Estimate arl) {
-    if (Double.isNaN(arl.value())) {
-      return "not known";
-    }
-    int digits = arl.standardError() > 0 ? 3 : 5;
-    String value = (arl.lowerBound() ? "at least " : "") + Numbers.rounded(arl.value(), digits);
-    return arl.standardError() > 0
-        ? value + " (standard error " + Numbers.rounded(arl.standardError(), 2) + ")"
-        : value;
-  }
-
-  /** Writes an estimate for a table, to three digits or to the first of its standard error. */
-  static String estimate(Estimate estimate) {
-    double value = estimate.value();
-    double error = estimate.lowerBound() ? 0 : estimate.standardError();
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "not known" : "∞";
-    }
-    int decimals = value >= 100 ? 0 : value >= 10 ? 1 : 2;
-    while (error > 0 && decimals < 4 && error * Math.pow(10, decimals) < 0.95) {
-      decimals++;
-    }
-    String format = "%,." + decimals + "f";
-    return (estimate.lowerBound() ? "≥ " : "")
-        + String.format(Locale.ROOT, format, value)
-        + (error > 0 ? " ± " + String.format(Locale.ROOT, format, error) : "");
   }
 
   /** Writes a correlation to three decimals, or to as many as show that it is not perfect. */

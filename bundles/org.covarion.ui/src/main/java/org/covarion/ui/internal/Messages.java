@@ -7,7 +7,6 @@ import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covarion.api.Numbers;
-import org.covarion.api.model.Estimate;
 
 /** The text that users see, from {@code messages.properties}. */
 public final class Messages {
@@ -59,16 +58,5 @@ public final class Messages {
   /** The same, with as many more digits as it takes to show differences of some width. */
   public static String number(double value, double width) {
     return Double.isNaN(value) ? "" : Numbers.rounded(value, Numbers.digits(value, width, DIGITS));
-  }
-
-  /** Returns an estimate with its standard error. */
-  public static String estimate(Estimate estimate) {
-    if (estimate.lowerBound()) {
-      return text("estimate.above", Numbers.rounded(estimate.value(), 2));
-    }
-    String value = Numbers.rounded(estimate.value(), 4);
-    return estimate.standardError() > 0
-        ? text("estimate.error", value, Numbers.rounded(estimate.standardError(), 2))
-        : value;
   }
 }

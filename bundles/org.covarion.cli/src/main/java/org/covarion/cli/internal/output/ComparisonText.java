@@ -2,9 +2,9 @@ package org.covarion.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.covarion.api.Numbers;
 import org.covarion.api.internal.results.Comparison;
+import org.covarion.api.model.Estimate;
 import org.covarion.cli.Text;
 
 /** The rankings of a comparison, for people. */
@@ -34,7 +34,7 @@ public final class ComparisonText {
             List.of(
                 Integer.toString(rows.size() + 1),
                 entry.chart() + (byRows ? ", n = " + entry.size() : ""),
-                Text.estimate(byRows ? entry.rows() : entry.arl()),
+                (byRows ? entry.rows() : entry.arl()).text(),
                 entry.screened() ? "rough" : ""));
       }
       text.table(rows);
@@ -43,12 +43,11 @@ public final class ComparisonText {
   }
 
   private static String misleading(Comparison.Misleading pair) {
-    return String.format(
-        Locale.ROOT,
-        "  With %s and %s together, the wrong one signals first in %.1f%% ± %.1f%% of runs.",
-        pair.meanChart(),
-        pair.covarianceChart(),
-        100 * pair.chance().value(),
-        100 * pair.chance().standardError());
+    Estimate chance = pair.chance();
+    return "  With %s and %s together, the wrong one signals first in %s per cent of runs."
+        .formatted(
+            pair.meanChart(),
+            pair.covarianceChart(),
+            new Estimate(100 * chance.value(), 100 * chance.standardError(), false).text());
   }
 }

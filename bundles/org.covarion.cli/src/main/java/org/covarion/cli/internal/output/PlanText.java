@@ -36,7 +36,7 @@ public final class PlanText {
                 component.name(),
                 limit(component.limits().lower(), component.limits()),
                 limit(component.limits().upper(), component.limits()),
-                first ? Text.estimate(chart.arl0()) : "",
+                first ? chart.arl0().text() : "",
                 first ? method(chart, component) : ""));
         first = false;
       }
@@ -44,7 +44,7 @@ public final class PlanText {
     text.table(rows);
     text.line(
         "In control, a false alarm comes once in "
-            + Text.estimate(plan.arl0())
+            + plan.arl0().text()
             + " samples"
             + condition(plan)
             + ".");

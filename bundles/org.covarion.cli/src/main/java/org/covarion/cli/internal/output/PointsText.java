@@ -3,7 +3,6 @@ package org.covarion.cli.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
@@ -46,10 +45,13 @@ public final class PointsText implements PointSink {
       listed.add(point);
     }
     if (live) {
-      String request = next.map(each -> "  next: " + describe(each)).orElse("");
-      String verdict = point.signals() ? "  SIGNAL  " : "  ok  ";
-      text.line(point.label() + verdict + readings(point, false) + request);
-      text.flush();
+      StringBuilder line = new StringBuilder(point.label());
+      addReadings(line.append(point.signals() ? "  SIGNAL  " : "  ok  "), point, false);
+      next.ifPresent(request -> line.append("  next: ").append(describe(request)));
+      text.line(line.toString());
+      if (signals == 1 && point.signals()) {
+        text.flush(); // The diagnosis that comes next may take a while.
+      }
     }
   }
 
@@ -77,7 +79,11 @@ public final class PointsText implements PointSink {
     if (signals > 0) {
       List<List<String>> rows = new ArrayList<>();
       rows.add(List.of("sample", "label", "signal"));
-      listed.forEach(p -> rows.add(List.of("" + p.number(), p.label(), readings(p, true))));
+      for (Point point : listed) {
+        StringBuilder readings = new StringBuilder();
+        addReadings(readings, point, true);
+        rows.add(List.of(Long.toString(point.number()), point.label(), readings.toString()));
+      }
       text.table(rows);
     }
     if (signals > listed.size()) {
@@ -86,19 +92,23 @@ public final class PointsText implements PointSink {
     next.ifPresent(request -> text.line("Next, take " + describe(request) + "."));
   }
 
-  private String readings(Point point, boolean signalsOnly) {
-    StringJoiner line = new StringJoiner(", ");
+  private void addReadings(StringBuilder line, Point point, boolean signalsOnly) {
+    String separator = "";
     for (int chart = 0; chart < names.size(); chart++) {
       List<String> components = headings.get(chart).components();
       for (int component = 0; component < components.size(); component++) {
         Reading reading = point.charts().get(chart).get(component);
         if (reading.signal() || !signalsOnly) {
           String part = components.size() == 1 ? "" : " (" + components.get(component) + ")";
-          line.add(names.get(chart) + part + " " + describe(reading));
+          line.append(separator)
+              .append(names.get(chart))
+              .append(part)
+              .append(' ')
+              .append(describe(reading));
+          separator = ", ";
         }
       }
     }
-    return line.toString();
   }
 
   private static String describe(Reading reading) {

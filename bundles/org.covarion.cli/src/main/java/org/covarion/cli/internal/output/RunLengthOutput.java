@@ -27,7 +27,7 @@ public final class RunLengthOutput {
                 state(scenario),
                 result.runs() == 0 ? "exact" : result.runs() + " simulated runs"));
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("ARL", Text.estimate(result.arl())));
+    rows.add(List.of("ARL", result.arl().text()));
     rows.add(
         List.of("SDRL", Double.isNaN(result.sdrl()) ? "-" : Numbers.rounded(result.sdrl(), 4)));
     StringJoiner quantiles = new StringJoiner(", ");
@@ -37,15 +37,15 @@ public final class RunLengthOutput {
       quantiles.add(Math.round(100 * RunLength.LEVELS.get(i)) + "%: " + value);
     }
     rows.add(List.of("quantiles", quantiles.toString()));
-    result.time().ifPresent(t -> rows.add(List.of("time", Text.estimate(t) + " usual intervals")));
-    result.observations().ifPresent(n -> rows.add(List.of("rows measured", Text.estimate(n))));
+    result.time().ifPresent(t -> rows.add(List.of("time", t.text() + " usual intervals")));
+    result.observations().ifPresent(n -> rows.add(List.of("rows measured", n.text())));
     text.table(rows);
   }
 
   /** Prints the in-control ARL over all the Phase I samples of a law. */
   public static void printOverPhaseOne(Text text, Estimate arl) {
     text.line("That is for one set of Phase I rows. With Phase I drawn anew from the same law:");
-    text.table(List.of(List.of("ARL", Text.estimate(arl))));
+    text.table(List.of(List.of("ARL", arl.text())));
   }
 
   /** Returns the document. */

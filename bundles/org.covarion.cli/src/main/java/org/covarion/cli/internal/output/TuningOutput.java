@@ -22,7 +22,7 @@ public final class TuningOutput {
                 rows.add(
                     List.of(
                         trial.value(),
-                        Text.estimate(trial.arl()),
+                        trial.arl().text(),
                         trial.equals(result.best()) ? "best" : "")));
     text.line("Tuning " + result.parameter() + ", with limits for known parameters:");
     text.table(rows);

@@ -3,6 +3,7 @@ package org.covarion.io.table.internal;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** The two ways of writing a number: 1,234.5 and 1.234,5. */
 public enum Notation {
@@ -13,6 +14,12 @@ public enum Notation {
   private static final char CURLY_APOSTROPHE = 0x2019;
   private static final char FIRST_FULL_WIDTH = 0xFF01;
   private static final char LAST_FULL_WIDTH = 0xFF5E;
+
+  /** So many digits, and the power of ten that places their mark, are exact in a double. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, x -> 10 * x).limit(EXACT_DIGITS + 1).toArray();
 
   private final char mark;
   private final char thousands;
@@ -31,12 +38,46 @@ public enum Notation {
     return this == POINT ? COMMA : POINT;
   }
 
-  /** Reads a number with no thousands separators, or returns NaN. Nearly every cell is one. */
-  public double parsePlain(String cell) {
-    if (!isPlain(cell)) {
+  /**
+   * Reads a number with no thousands separators, or returns NaN. Nearly every cell is one. The
+   * library's parser alone would also take Java's spellings, such as 1d and 0x1p3.
+   */
+  double parsePlain(char[] text, int from, int to) {
+    int first = afterSign(text, from, to);
+    int at = first;
+    long whole = 0;
+    for (; at < to && isDigit(text[at]); at++) {
+      whole = 10 * whole + (text[at] - '0');
+    }
+    int digits = at - first;
+    int decimals = 0;
+    if (at < to && text[at] == mark) {
+      int fraction = ++at;
+      for (; at < to && isDigit(text[at]); at++) {
+        whole = 10 * whole + (text[at] - '0');
+      }
+      decimals = at - fraction;
+      digits += decimals;
+    }
+    if (digits == 0 || (at < to && !isExponent(text, at, to))) {
       return Double.NaN;
     }
-    return JavaDoubleParser.parseDouble(this == POINT ? cell : cell.replace(mark, '.'));
+    if (at < to || digits > EXACT_DIGITS) {
+      return parseLong(text, from, to);
+    }
+    // The quotient of two exact numbers is rounded correctly.
+    double size = (double) whole / POWERS[decimals];
+    return text[from] == '-' ? -size : size;
+  }
+
+  private double parsePlain(String cell) {
+    return parsePlain(cell.toCharArray(), 0, cell.length());
+  }
+
+  private double parseLong(char[] text, int from, int to) {
+    return this == POINT
+        ? JavaDoubleParser.parseDouble(text, from, to - from)
+        : JavaDoubleParser.parseDouble(new String(text, from, to - from).replace(mark, '.'));
   }
 
   /** Reads a number that may have thousands separators or typographic signs, or returns NaN. */
@@ -55,36 +96,21 @@ public enum Notation {
     return parsePlain(separates ? ascii.replace(grouped.group(1), "") : ascii);
   }
 
-  /** The parser alone would also take Java's spellings, such as 1d and 0x1p3. */
-  private boolean isPlain(String cell) {
-    int start = afterSign(cell, 0);
-    int end = afterDigits(cell, start);
-    int digits = end - start;
-    if (end < cell.length() && cell.charAt(end) == mark) {
-      start = end + 1;
-      end = afterDigits(cell, start);
-      digits += end - start;
-    }
-    if (digits == 0 || end == cell.length()) {
-      return digits > 0;
-    }
-    char letter = cell.charAt(end);
-    start = afterSign(cell, end + 1);
-    return (letter == 'e' || letter == 'E')
-        && start < cell.length()
-        && afterDigits(cell, start) == cell.length();
-  }
-
-  private static int afterSign(String cell, int at) {
-    return at < cell.length() && (cell.charAt(at) == '-' || cell.charAt(at) == '+') ? at + 1 : at;
-  }
-
-  private static int afterDigits(String cell, int from) {
-    int at = from;
-    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+  private static boolean isExponent(char[] text, int from, int to) {
+    int first = afterSign(text, from + 1, to);
+    int at = first;
+    while (at < to && isDigit(text[at])) {
       at++;
     }
-    return at;
+    return (text[from] == 'e' || text[from] == 'E') && at > first && at == to;
+  }
+
+  private static int afterSign(char[] text, int at, int to) {
+    return at < to && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   /** Unicode's own normalisation would not do: it turns a 1 with a superscript 2 into 12. */

@@ -72,7 +72,8 @@ public final class Text {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  private static boolean isSpace(char c) {
+  /** Whether a character is one that {@link #trim} removes. */
+  public static boolean isSpace(char c) {
     return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
   }
 }

@@ -234,7 +234,7 @@ final class ChartsPage implements Page {
 
   private static String promise(Plan plan) {
     Target target = plan.target();
-    String arl0 = Messages.estimate(plan.arl0());
+    String arl0 = plan.arl0().text();
     if (target.guarantee().isPresent()) {
       return text("plan.guaranteed", arl0, target.guarantee().getAsDouble());
     }
@@ -250,7 +250,7 @@ final class ChartsPage implements Page {
         component.name(),
         limit.apply(both.lower()),
         limit.apply(both.upper()),
-        Messages.estimate(chart.arl0()),
+        chart.arl0().text(),
         chart.method().toString());
   }
 }

@@ -186,7 +186,7 @@ final class ComparePage implements Page {
                     entry ->
                         entry.screened() && !entry.arl().lowerBound()
                             ? text("compare.rough", Numbers.rounded(entry.arl().value(), 2))
-                            : Messages.estimate(entry.arl())))
+                            : entry.arl().text()))
         .toList();
   }
 }

@@ -122,7 +122,7 @@ public enum Export {
     return out ->
         recording.replay(
             this == TABLE
-                ? new PointsCsv(out, recording.headings(), false)
+                ? new PointsCsv(out, recording.headings())
                 : new MonitorReport(context, out),
             warnings);
   }

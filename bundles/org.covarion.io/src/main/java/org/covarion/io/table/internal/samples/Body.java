@@ -67,7 +67,7 @@ final class Body {
     Row firstEmpty = null;
     long empty = 0;
     for (Row row = rows.take(); row != null; row = rows.take()) {
-      if (row.lead().isEmpty()) {
+      if (row.isBlank()) {
         // It may be an item with nothing measured, unless it trails the table.
         if (row.width() >= named || named == 1) {
           firstEmpty = empty++ == 0 ? row : firstEmpty;
@@ -84,13 +84,12 @@ final class Body {
   }
 
   private boolean isData(Row row) {
-    String lead = row.lead();
-    if (!Character.isLetter(lead.charAt(0))) {
+    if (!row.isLedByLetter()) {
       afterSummary = false;
       boolean comment = row.isComment() && (row.extent() < named || !row.hasReading());
       return !comment && !repeatsHeader(row);
     }
-    String word = lead.toLowerCase(Locale.ROOT);
+    String word = row.lead().toLowerCase(Locale.ROOT);
     word = word.endsWith(":") ? word.substring(0, word.length() - 1) : word;
     afterSummary = SUMMARIES.contains(word) || (afterSummary && FURTHER_SUMMARIES.contains(word));
     return !afterSummary && !repeatsHeader(row);
@@ -98,7 +97,7 @@ final class Body {
 
   private boolean repeatsHeader(Row row) {
     for (int j = 0; j < named; j++) {
-      if (!row.cell(j).equals(header.row().cell(j))) {
+      if (!row.agreesWith(header.row(), j)) {
         return false;
       }
     }
@@ -130,7 +129,7 @@ final class Body {
 
   private void reportEmpty(@Nullable Row first, long count) {
     for (long i = 0; first != null && i < count; i++) {
-      report(EMPTY, new Row(first.line() + i, new String[0]), "");
+      report(EMPTY, Row.blank(first.line() + i), "");
     }
   }
 

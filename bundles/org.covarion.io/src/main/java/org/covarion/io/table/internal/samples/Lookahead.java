@@ -27,6 +27,11 @@ final class Lookahead {
     return waiting.get(ahead);
   }
 
+  /** Makes a row that was just taken the next again. */
+  void putBack(Row row) {
+    waiting.add(0, row);
+  }
+
   @Nullable Row take() {
     return waiting.isEmpty() ? source.get() : waiting.remove(0);
   }

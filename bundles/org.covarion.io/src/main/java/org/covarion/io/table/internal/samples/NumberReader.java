@@ -53,8 +53,10 @@ final class NumberReader {
   /** Returns the finite value of a cell, or NaN if it is missing. */
   double read(Row row, int column) {
     Notation known = row.isTyped(column) ? Notation.POINT : notation;
-    double value = known == null ? Double.NaN : known.parsePlain(row.cell(column));
-    return Double.isFinite(value) ? value : readWithCare(row, column);
+    double value = row.plainNumber(column, known == null ? Notation.POINT : known);
+    // Until the mark is known, only a number without one is sure.
+    boolean sure = known != null || value == row.plainNumber(column, Notation.COMMA);
+    return sure && Double.isFinite(value) ? value : readWithCare(row, column);
   }
 
   private double readWithCare(Row row, int column) {

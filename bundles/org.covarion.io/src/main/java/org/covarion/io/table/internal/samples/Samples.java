@@ -55,6 +55,11 @@ public final class Samples {
   private final Gathering gathering;
   private long count;
 
+  /** The latest row whose subgroup id was worked out, which the next few are likely to share. */
+  private @Nullable Row identified;
+
+  private String latestId = "";
+
   /** Reads as far as it must to know the variables. */
   public Samples(
       RowSource source,
@@ -90,13 +95,16 @@ public final class Samples {
 
   /** Returns the next sample, or nothing at the end. */
   public Optional<Subgroup> next() {
-    Row first = rows.peek(0);
+    Row first = rows.take();
     if (first == null) {
       return Optional.empty();
     }
     checkBeginning(first);
-    for (Row row = first; row != null && !gathering.isEndedBy(id(row)); row = rows.peek(0)) {
-      rows.take();
+    for (Row row = first; row != null; row = rows.take()) {
+      if (gathering.isEndedBy(id(row))) {
+        rows.putBack(row);
+        break;
+      }
       gathering.add(item(row, gathering.seen() == 0));
       if (gathering.isFull()) {
         return Optional.of(gathering.take(++count));
@@ -151,7 +159,7 @@ public final class Samples {
         break;
       }
       preview.add(row);
-      bytes += row.cells().stream().mapToLong(cell -> BYTES_PER_CELL + cell.length()).sum();
+      bytes += (long) BYTES_PER_CELL * row.width() + row.length();
     }
     if (preview.isEmpty()) {
       throw new InputException(
@@ -179,8 +187,12 @@ public final class Samples {
     if (layout.subgroup() == Layout.NONE) {
       return null;
     }
-    String cell = row.cell(layout.subgroup());
-    return Cells.isMissing(cell) ? "" : withoutPoint(cell);
+    if (identified == null || !row.agreesWith(identified, layout.subgroup())) {
+      String cell = row.cell(layout.subgroup());
+      latestId = Cells.isMissing(cell) ? "" : withoutPoint(cell);
+      identified = row;
+    }
+    return latestId;
   }
 
   /** Merged cells, and people, give an id on its first row only. "NA" says that it is unknown. */

@@ -124,10 +124,20 @@ final class Decoder extends Reader {
     int lineStart = -lineLength;
     boolean skipFeed = afterReturn;
     for (int i = 0; i < end; i++) {
+      int from = i;
+      while (i < end && text[i] > '\r' && text[i] != BYTE_ORDER_MARK) {
+        i++;
+      }
+      if (kept < from) {
+        System.arraycopy(text, from, text, kept, i - from);
+      }
+      kept += i - from;
+      skipFeed &= i == from;
+      if (i == end) {
+        break;
+      }
       char c = text[i];
-      if (c > '\r' ? c != BYTE_ORDER_MARK : c == '\t') {
-        text[kept++] = c;
-      } else if (c == '\r' || (c == '\n' && !skipFeed)) {
+      if (c == '\r' || (c == '\n' && !skipFeed)) {
         checkLength(kept - lineStart);
         text[kept++] = '\n';
         lineStart = kept;

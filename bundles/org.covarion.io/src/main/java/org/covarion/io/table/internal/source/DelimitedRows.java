@@ -2,8 +2,6 @@ package org.covarion.io.table.internal.source;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Objects;
@@ -17,19 +15,19 @@ import org.covarion.io.table.internal.RowSource;
 import org.covarion.io.table.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of delimited text, parsed by FastCSV. */
+/** The rows of delimited text. FastCSV parses those that have a quotation mark. */
 final class DelimitedRows implements RowSource {
   private final Medium medium;
-  private final Replay text;
+  private final Dialect dialect;
+  private final Lines lines;
   private final RowBuilder builder;
-  private final Iterator<Row> rows;
+  private @Nullable Iterator<Row> parser;
 
   DelimitedRows(Decoder decoder, String name, Format format, boolean live) throws IOException {
-    Dialect dialect = Dialect.detect(decoder, format);
+    dialect = Dialect.detect(decoder, format);
     medium = new Medium(name, dialect.delimiter(), live);
-    text = new Replay(dialect.head(), decoder);
+    lines = new Lines(dialect.head(), decoder);
     builder = new RowBuilder(dialect.delimiter());
-    rows = dialect.parser().build(builder, text).iterator();
   }
 
   @Override
@@ -39,13 +37,19 @@ final class DelimitedRows implements RowSource {
 
   @Override
   public @Nullable Row next() {
-    Row row = parse();
-    if (row == null) {
-      return null;
+    try {
+      if (!lines.hasNext()) {
+        return null;
+      }
+    } catch (IOException e) {
+      throw Sources.unreadable(medium.name(), e);
     }
-    // Every line ends in a line feed, so only an open quote makes the parser read to the very end.
-    if (text.ended) {
-      throw badQuote("a quotation mark is opened and never closed");
+    builder.beginOn(lines.number());
+    Row row = builder.split(lines.text(), lines.start());
+    if (row == null) {
+      row = parseQuoted(lines.number());
+    } else {
+      lines.skipLine(row.length());
     }
     if (builder.overflowed()) {
       throw new InputException(
@@ -59,12 +63,21 @@ final class DelimitedRows implements RowSource {
 
   @Override
   public void close() throws IOException {
-    text.close();
+    lines.close();
   }
 
-  private @Nullable Row parse() {
+  private Row parseQuoted(long line) {
+    if (parser == null) {
+      parser = dialect.parser().build(builder, lines).iterator();
+    }
     try {
-      return !text.ended && rows.hasNext() ? rows.next() : null;
+      Row row = parser.hasNext() ? parser.next() : null;
+      // Every line ends in a line feed, so only an open quote makes the parser read to the very
+      // end.
+      if (row == null || lines.isExhausted()) {
+        throw badQuote(line, "a quotation mark is opened and never closed");
+      }
+      return row;
     } catch (UncheckedIOException e) {
       throw Sources.unreadable(medium.name(), Objects.requireNonNull(e.getCause()));
     } catch (CsvParseException e) {
@@ -78,41 +91,14 @@ final class DelimitedRows implements RowSource {
       if (e.getCause() != null && !(e.getCause() instanceof CsvParseException)) {
         throw e;
       }
-      throw badQuote("a quotation mark is not closed where its cell ends");
+      throw badQuote(line, "a quotation mark is not closed where its cell ends");
     }
   }
 
-  private InputException badQuote(String problem) {
+  private InputException badQuote(long line, String problem) {
     return new InputException(
-        medium.name() + ", line " + builder.line(),
+        medium.name() + ", line " + line,
         problem,
         "close the quote, and double any quotation mark inside a quoted cell");
-  }
-
-  /** Gives the head again and then the rest, never both in one call, which could wait. */
-  private static final class Replay extends Reader {
-    private final Reader head;
-    private final Reader rest;
-    private boolean ended;
-
-    Replay(String head, Reader rest) {
-      this.head = new StringReader(head);
-      this.rest = rest;
-    }
-
-    @Override
-    public int read(char[] target, int offset, int length) throws IOException {
-      int count = head.read(target, offset, length);
-      if (count < 0) {
-        count = rest.read(target, offset, length);
-        ended = count < 0;
-      }
-      return count;
-    }
-
-    @Override
-    public void close() throws IOException {
-      rest.close();
-    }
   }
 }

@@ -113,7 +113,7 @@ record Dialect(char delimiter, String head) {
           .allowExtraCharsAfterClosingQuote(true)
           .build(new RowBuilder(delimiter), head)
           .forEach(rows::add);
-      Row last = rows.isEmpty() ? new Row(1, new String[0]) : rows.remove(rows.size() - 1);
+      Row last = rows.isEmpty() ? Row.blank(1) : rows.remove(rows.size() - 1);
       return new Split(delimiter, rows, last);
     }
 

@@ -6,23 +6,26 @@ import java.util.Arrays;
 import org.covarion.io.table.internal.Bounds;
 import org.covarion.io.table.internal.Row;
 import org.covarion.io.table.internal.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the parser's fields into rows. A row stops growing once it is past the limits. */
+/** Gathers cells into rows. A row stops growing once it is past the limits. */
 final class RowBuilder extends CsvCallbackHandler<Row> {
-  private final boolean aligned;
-  private String[] cells = new String[16];
+  private final char delimiter;
+  private char[] text = new char[64];
+  private int[] bounds = new int[32];
   private int count;
-  private long characters;
+  private int characters;
   private long line;
 
   RowBuilder(char delimiter) {
-    // Columns that are lined up with spaces have any number of them in between.
-    aligned = delimiter == ' ';
+    this.delimiter = delimiter;
   }
 
-  /** The line on which the latest row began. */
-  long line() {
-    return line;
+  /** Says on which line the next row begins. */
+  void beginOn(long number) {
+    line = number;
+    count = 0;
+    characters = 0;
   }
 
   /** Whether the latest row was cut short. */
@@ -30,28 +33,77 @@ final class RowBuilder extends CsvCallbackHandler<Row> {
     return count > Bounds.COLUMNS || characters > Bounds.LINE_CHARACTERS;
   }
 
-  @Override
-  protected void beginRecord(long startingLine) {
-    line = startingLine;
-    count = 0;
-    characters = 0;
+  /**
+   * Cuts a line at its delimiters, or returns null if it has a quotation mark and so needs the
+   * parser. The row is as long as the line, without its line feed.
+   */
+  @Nullable Row split(char[] source, int start) {
+    char mark = delimiter;
+    int from = start;
+    for (int at = start; ; at++) {
+      char c = source[at];
+      if (c == mark) {
+        addCell(source, from, at, -start, false);
+        from = at + 1;
+      } else if (c <= '"') {
+        if (c == '"') {
+          return null;
+        }
+        if (c == '\n') {
+          if (at > start) {
+            addCell(source, from, at, -start, false);
+          }
+          return new Row(
+              line, Arrays.copyOfRange(source, start, at), Arrays.copyOf(bounds, 2 * count));
+        }
+      }
+    }
   }
 
-  @Override
-  protected void addField(char[] text, int offset, int length, boolean quoted) {
-    if (overflowed() || (aligned && length == 0 && !quoted)) {
+  /** Notes where a cell lies in the row's text, which is its place in the source plus a shift. */
+  private void addCell(char[] source, int from, int to, int shift, boolean quoted) {
+    // Columns that are lined up with spaces have any number of them in between.
+    if (overflowed() || (delimiter == ' ' && from == to && !quoted)) {
       return;
     }
-    if (count == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * count);
+    int start = from;
+    int end = to;
+    while (start < end && Text.isSpace(source[start])) {
+      start++;
     }
-    characters += length;
-    cells[count++] = Text.trim(new String(text, offset, length));
+    while (start < end && Text.isSpace(source[end - 1])) {
+      end--;
+    }
+    if (2 * count == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 4 * count);
+    }
+    bounds[2 * count] = start + shift;
+    bounds[2 * count + 1] = end + shift;
+    count++;
   }
 
   @Override
-  protected void setComment(char[] text, int offset, int length) {
-    addField(text, offset, length, false);
+  protected void beginRecord(long startingLine) {
+    // The parser is not shown every line, so its count is of no use.
+    beginOn(line);
+  }
+
+  @Override
+  protected void addField(char[] source, int offset, int length, boolean quoted) {
+    if (overflowed()) {
+      return;
+    }
+    if (characters + length > text.length) {
+      text = Arrays.copyOf(text, 2 * (characters + length));
+    }
+    System.arraycopy(source, offset, text, characters, length);
+    addCell(text, characters, characters + length, 0, quoted);
+    characters += length;
+  }
+
+  @Override
+  protected void setComment(char[] source, int offset, int length) {
+    addField(source, offset, length, false);
   }
 
   @Override
@@ -71,6 +123,6 @@ final class RowBuilder extends CsvCallbackHandler<Row> {
 
   @Override
   protected Row buildRecord() {
-    return new Row(line, Arrays.copyOf(cells, count));
+    return new Row(line, Arrays.copyOf(text, characters), Arrays.copyOf(bounds, 2 * count));
   }
 }
