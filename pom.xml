@@ -21,6 +21,9 @@
     <module>releng</module>
   </modules>
 
+  <!-- Two settings in .mvn, where no comment can stand, keep the log free of false alarms. osgi.platform
+       completes the POM of SWT, which Maven would call invalid. The logger of p2 gives only errors, or it
+       would warn of a missing digest for each jar that it copies out of Maven's own repository. -->
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <covarion.root>${maven.multiModuleProjectDirectory}</covarion.root>
@@ -41,6 +44,34 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- A module that gives the execution "finish" a phase completes its archives with its finish.xml. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <dependencies>
+            <dependency>
+              <groupId>com.google.code.gson</groupId>
+              <artifactId>gson</artifactId>
+              <version>2.13.2</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>finish</id>
+              <goals><goal>run</goal></goals>
+              <configuration>
+                <target>
+                  <property name="covarion.libraries" location="${settings.localRepository}"/>
+                  <ant antfile="finish.xml" inheritRefs="true"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gives each product its director, and the checksums that "covarion validate" reads. -->
+<!-- Gives each product its director, its notices, and the checksums that "covarion validate" reads. -->
 <project default="all">
+  <import file="../org.covarion.notices/notices.xml"/>
+
   <macrodef name="finish">
     <attribute name="product"/>
     <sequential>
@@ -21,5 +23,10 @@
   <target name="all">
     <finish product="org.covarion.headless"/>
     <finish product="org.covarion.minimal"/>
+    <forget-repositories dir="${products}"/>
+    <notices>
+      <arg value="covarion-headless"/><arg file="${products}/org.covarion.headless/linux/gtk/x86_64/covarion"/>
+      <arg value="covarion-minimal"/><arg file="${products}/org.covarion.minimal/linux/gtk/x86_64/covarion"/>
+    </notices>
   </target>
 </project>

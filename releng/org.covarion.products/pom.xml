@@ -55,15 +55,8 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
-          <execution>
-            <phase>package</phase>
-            <goals><goal>run</goal></goals>
-            <configuration>
-              <target><ant antfile="finish.xml"/></target>
-            </configuration>
-          </execution>
+          <execution><id>finish</id><phase>package</phase></execution>
         </executions>
       </plugin>
       <!-- Tycho would name an archive for one system; this product runs on all of them. -->

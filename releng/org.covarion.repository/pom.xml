@@ -19,8 +19,14 @@
         <configuration>
           <!-- The libraries too, so that a host needs no other repository. -->
           <includeAllDependencies>true</includeAllDependencies>
-          <finalName>covarion-repository-${unqualifiedVersion}</finalName>
+          <skipArchive>true</skipArchive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution><id>finish</id><phase>package</phase></execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

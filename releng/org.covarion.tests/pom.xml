@@ -15,9 +15,16 @@
     <covarion.effort>quick</covarion.effort>
     <!-- A regular expression for the charts and rules that are held to the contract. -->
     <covarion.charts>.*</covarion.charts>
-    <!-- "true" writes docs/charts.md anew. -->
+    <!-- "true" writes docs/charts.md, and the output that the manual shows, anew. -->
     <covarion.update>false</covarion.update>
   </properties>
+
+  <!-- The tests of the archives need them to be built first. -->
+  <dependencies>
+    <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.products</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.repository</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.workbench</artifactId><version>${project.version}</version><type>pom</type></dependency>
+  </dependencies>
 
   <build>
     <plugins>

@@ -36,31 +36,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- There is no native launcher to bring what makes a folder a macOS application. -->
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-        <executions>
-          <execution>
-            <id>macosx</id>
-            <phase>prepare-package</phase>
-            <goals><goal>copy-resources</goal></goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/products/org.covarion.workbench.product/macosx/cocoa</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>macosx</directory>
-                  <targetPath>x86_64/covarion-workbench.app/Contents</targetPath>
-                </resource>
-                <resource>
-                  <directory>macosx</directory>
-                  <targetPath>aarch64/covarion-workbench.app/Contents</targetPath>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
@@ -81,22 +56,19 @@
             <product>
               <id>org.covarion.workbench.product</id>
               <rootFolder>covarion-workbench</rootFolder>
-              <archiveFileName>covarion-workbench-${unqualifiedVersion}</archiveFileName>
             </product>
           </products>
-          <formats>
-            <linux>tar.gz</linux>
-            <macosx>tar.gz</macosx>
-          </formats>
-          <storeCreationTime>false</storeCreationTime>
         </configuration>
         <executions>
           <execution>
-            <goals>
-              <goal>materialize-products</goal>
-              <goal>archive-products</goal>
-            </goals>
+            <goals><goal>materialize-products</goal></goals>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution><id>finish</id><phase>package</phase></execution>
         </executions>
       </plugin>
     </plugins>
