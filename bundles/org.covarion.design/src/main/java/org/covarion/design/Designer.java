@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.covarion.api.InputException;
+import org.covarion.api.Numbers;
+import org.covarion.api.Range;
 import org.covarion.api.chart.Sampling;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
@@ -203,8 +205,21 @@ public final class Designer implements Monitor.Resizer {
     return panel.barsFrom(plan.charts().stream().map(PlannedChart::limits).toList());
   }
 
+  private static void check(String what, double value, Range range) {
+    if (!range.contains(value)) {
+      throw new InputException(what, "it is " + Numbers.exact(value), "choose a number " + range);
+    }
+  }
+
   private static Panel prepare(
       Baseline baseline, int size, List<ChartChoice> charts, Target target) {
+    if (charts.isEmpty()) {
+      throw new InputException("charts", "there are none", "give at least one");
+    }
+    check("subgroup size", size, Bounds.SUBGROUP_SIZE);
+    check("ARL0", target.arl0(), Bounds.ARL0);
+    check("precision", target.precision(), Bounds.PRECISION);
+    target.guarantee().ifPresent(part -> check("guarantee", part, Bounds.GUARANTEE));
     for (ChartChoice chart : charts) {
       if (chart.traits().sampling() == Sampling.STAGED && charts.size() > 1) {
         throw new InputException(

@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.covarion.api.InputException;
 import org.covarion.api.Progress;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimate;
@@ -32,12 +34,32 @@ import org.covarion.io.PlanFile;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.workflow.internal.host.DiskCache;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The design engine, against what can be derived. */
 class DesignTest {
+  @Test
+  void javaCallerWithAnImpossibleRequestGetsClearError() {
+    Baseline plain = Baseline.standard(2);
+    Map<String, Executable> requests =
+        Map.of(
+            "charts: there are none", () -> Product.plan(plain, 1, Target.DEFAULT),
+            "subgroup size: it is 0", () -> Product.plan(plain, 0, Target.DEFAULT, "t2"),
+            "ARL0: it is NaN",
+                () -> Product.plan(plain, 1, Target.DEFAULT.withArl0(Double.NaN), "t2"),
+            "precision: it is 0",
+                () -> Product.plan(plain, 1, Target.DEFAULT.withPrecision(0), "t2"),
+            "guarantee: it is 1",
+                () -> Product.plan(plain, 1, Target.DEFAULT.withGuarantee(1), "t2"));
+    requests.forEach(
+        (start, request) ->
+            assertEquals(
+                start, assertThrows(InputException.class, request).getMessage().split(";")[0]));
+  }
+
   private static final Baseline PLAIN = Baseline.standard(2);
   private static final Target ROUGH = Target.DEFAULT.withArl0(100).withPrecision(0.03);
 
