@@ -70,11 +70,18 @@ public final class NormalPopulation implements Population {
   }
 
   private void drawFactor(RandomStream random, int n, int p, double[] factor) {
-    for (int i = 0; i < p; i++) {
-      for (int j = 0; j < i; j++) {
-        factor[i * p + j] = random.normal();
+    if (p == 2) {
+      // Setting up the loops would cost as much as a draw.
+      factor[0] = Math.sqrt(random.chiSquared(n - 1));
+      factor[2] = random.normal();
+      factor[3] = Math.sqrt(random.chiSquared(n - 2));
+    } else {
+      for (int i = 0; i < p; i++) {
+        for (int j = 0; j < i; j++) {
+          factor[i * p + j] = random.normal();
+        }
+        factor[i * p + i] = Math.sqrt(random.chiSquared(n - 1 - i));
       }
-      factor[i * p + i] = Math.sqrt(random.chiSquared(n - 1 - i));
     }
     if (shift != null) {
       Cholesky.premultiply(shift.factor(), p, factor);

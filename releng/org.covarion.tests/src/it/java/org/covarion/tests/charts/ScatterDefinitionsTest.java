@@ -103,6 +103,16 @@ class ScatterDefinitionsTest {
         "roy", p, n, b -> x -> new double[] {roots(x, b, n - 1)[0], roots(x, b, n - 1)[p - 1]});
   }
 
+  /** Here ln d is nothing beside d, so the statistic is the trace; the determinant is 10⁴⁰⁰. */
+  @Test
+  void ratioForIncreasesDoesNotOverflow() {
+    Baseline plain = Baseline.standard(4);
+    Subgroup wild = Naive.samples(plain, 1, 9, 1).get(0);
+    Arrays.stream(wild.rows()).forEach(row -> Arrays.setAll(row, k -> 1e50 * row[k]));
+    double trace = scatter(wild, plain).getTrace();
+    assertEquals(1, Product.statistics("lrt-increase", plain, List.of(wild))[0][0] / trace, 1e-12);
+  }
+
   @ParameterizedTest
   @CsvSource({"3, 6", "4, 2"})
   void standardisedCharts(int p, int n) {

@@ -11,6 +11,8 @@ import org.covarion.api.chart.Traits;
  * scatter divided by n that lie on one side of 1.
  */
 final class OneSidedRatios {
+  private static final double NEAR_OVERFLOW = 1e100;
+
   private OneSidedRatios() {}
 
   static Traits traits(Traits detecting) {
@@ -21,14 +23,26 @@ final class OneSidedRatios {
         .reading(Input.SCATTER);
   }
 
+  /**
+   * It takes one logarithm, of the product. The largest eigenvalue counts half the time, so a
+   * branch on it would cost more than the logarithm of 1 does.
+   */
   static double increase(Sample sample) {
     double[] eigenvalues = sample.scatter().eigenvalues();
     int n = sample.size();
-    double sum = 0;
-    for (int k = 0; k < eigenvalues.length && eigenvalues[k] > n; k++) {
-      sum += term(eigenvalues[k], n);
+    double scale = 1.0 / n;
+    double product = Math.max(1, eigenvalues[0] * scale);
+    double sum = product - 1;
+    for (int k = 1; k < eigenvalues.length && eigenvalues[k] > n; k++) {
+      if (product > NEAR_OVERFLOW) {
+        sum -= Math.log(product);
+        product = 1;
+      }
+      double d = eigenvalues[k] * scale;
+      sum += d - 1;
+      product *= d;
     }
-    return sum;
+    return n * (sum - Math.log(product));
   }
 
   /** It is infinite for a singular subgroup. */
@@ -37,12 +51,8 @@ final class OneSidedRatios {
     int n = sample.size();
     double sum = sample.scatter().isSingular() ? Double.POSITIVE_INFINITY : 0;
     for (int k = eigenvalues.length - 1; k >= 0 && eigenvalues[k] < n; k--) {
-      sum += term(eigenvalues[k], n);
+      sum += eigenvalues[k] - n - n * Math.log(eigenvalues[k] / n);
     }
     return sum;
-  }
-
-  private static double term(double eigenvalue, int n) {
-    return eigenvalue - n - n * Math.log(eigenvalue / n);
   }
 }
