@@ -26,19 +26,20 @@ public abstract class NumericalCurve implements ArlCurve {
   /**
    * Returns the ARL from a start.
    *
-   * @param transitions Q, which is overwritten
+   * @param transitions the rows of Q
    * @param firstStep the weights with which the start leads to each state
    */
-  protected static double solve(DMatrixRMaj transitions, double[] firstStep) {
+  protected static double solve(double[][] transitions, double[] firstStep) {
     int states = firstStep.length;
-    CommonOps_DDRM.changeSign(transitions);
+    DMatrixRMaj system = new DMatrixRMaj(transitions);
+    CommonOps_DDRM.changeSign(system);
     DMatrixRMaj ones = new DMatrixRMaj(states, 1);
     for (int i = 0; i < states; i++) {
-      transitions.add(i, i, 1);
+      system.add(i, i, 1);
       ones.set(i, 1);
     }
     DMatrixRMaj lengths = new DMatrixRMaj(states, 1);
-    if (!CommonOps_DDRM.solve(transitions, ones, lengths)) {
+    if (!CommonOps_DDRM.solve(system, ones, lengths)) {
       return LONGEST;
     }
     double arl = 1 + CommonOps_DDRM.dot(lengths, DMatrixRMaj.wrap(states, 1, firstStep));

@@ -10,14 +10,14 @@ import org.covarion.api.model.Baseline;
 public final class Correlations {
   private Correlations() {}
 
-  /** Returns R. */
-  public static RealMatrix of(Baseline baseline) {
+  /** Returns the rows of R. */
+  public static double[][] of(Baseline baseline) {
     int p = baseline.dimension();
-    RealMatrix matrix = MatrixUtils.createRealMatrix(p, p);
+    double[][] matrix = new double[p][p];
     for (int k = 0; k < p; k++) {
       for (int l = 0; l <= k; l++) {
-        matrix.setEntry(k, l, baseline.correlation(k, l));
-        matrix.setEntry(l, k, baseline.correlation(k, l));
+        matrix[k][l] = baseline.correlation(k, l);
+        matrix[l][k] = matrix[k][l];
       }
     }
     return matrix;
@@ -25,12 +25,8 @@ public final class Correlations {
 
   /** Returns the rows of R⁻¹. */
   public static double[][] inverse(Baseline baseline) {
-    return inverse(of(baseline)).getData();
-  }
-
-  /** Returns the inverse of a positive definite matrix. */
-  public static RealMatrix inverse(RealMatrix matrix) {
-    return new CholeskyDecomposition(matrix, 1e-9, 0).getSolver().getInverse();
+    RealMatrix matrix = MatrixUtils.createRealMatrix(of(baseline));
+    return new CholeskyDecomposition(matrix, 1e-9, 0).getSolver().getInverse().getData();
   }
 
   /**

@@ -50,8 +50,8 @@ class SelectionMethodsTest {
     int p = before.dimension();
     double c = 1.0 / (N - 1) + 1.0 / (M - 1);
     RealMatrix middle =
-        Correlations.of(before)
-            .add(Correlations.of(after))
+        MatrixUtils.createRealMatrix(Correlations.of(before))
+            .add(MatrixUtils.createRealMatrix(Correlations.of(after)))
             .add(MatrixUtils.createRealIdentityMatrix(p).scalarMultiply(Math.sqrt(c)))
             .scalarMultiply(1 / (2 + Math.sqrt(c)));
     List<String> names = new ArrayList<>();

@@ -42,8 +42,7 @@ final class Truth {
     this.law = law;
     p = baseline.dimension();
     Whitening whitening = new Whitening(baseline);
-    standardized =
-        Baseline.of(baseline.variables(), new double[p], Correlations.of(baseline).getData());
+    standardized = Baseline.of(baseline.variables(), new double[p], Correlations.of(baseline));
     correlate = LinearMap.of(p, whitening::correlate);
     residuals =
         (resampled ? Forecaster.residuals(baseline) : List.<Subgroup>of())

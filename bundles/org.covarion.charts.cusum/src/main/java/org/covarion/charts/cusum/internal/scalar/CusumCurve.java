@@ -2,7 +2,6 @@ package org.covarion.charts.cusum.internal.scalar;
 
 import org.covarion.api.chart.Law;
 import org.covarion.math.law.NumericalCurve;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * The ARL of a CUSUM of independent values with a known law, by the Markov chain of Brook and Evans
@@ -52,13 +51,13 @@ final class CusumCurve extends NumericalCurve {
     for (int step = -states; step < states; step++) {
       atMost[step + states] = 1 - law.above(k + (step + 0.5) * width);
     }
-    DMatrixRMaj transitions = new DMatrixRMaj(states, states);
+    double[][] transitions = new double[states][states];
     double[] firstStep = new double[states];
     double reached = 0;
     for (int to = 0; to < states; to++) {
       for (int from = 0; from < states; from++) {
         int step = to - from + states;
-        transitions.set(from, to, atMost[step] - (to == 0 ? 0 : atMost[step - 1]));
+        transitions[from][to] = atMost[step] - (to == 0 ? 0 : atMost[step - 1]);
       }
       firstStep[to] = 1 - law.above(k + (to + 0.5) * width - headStart) - reached;
       reached += firstStep[to];

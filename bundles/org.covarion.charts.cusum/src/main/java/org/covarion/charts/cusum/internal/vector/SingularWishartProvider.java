@@ -2,6 +2,7 @@ package org.covarion.charts.cusum.internal.vector;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provenance;
@@ -53,7 +54,10 @@ public final class SingularWishartProvider extends AbstractChartProvider {
     int p = setup.dimension();
     double allowance = setup.get(K);
     double[][] axes =
-        new CholeskyDecomposition(Correlations.of(setup.baseline()), 1e-9, 0).getL().getData();
+        new CholeskyDecomposition(
+                MatrixUtils.createRealMatrix(Correlations.of(setup.baseline())), 1e-9, 0)
+            .getL()
+            .getData();
     return Blueprint.of(
         ChartComponent.upper("largest CUSUM"),
         memory -> {

@@ -5,7 +5,6 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.special.Gamma;
 import org.covarion.math.law.Laws;
 import org.covarion.math.law.NumericalCurve;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * The in-control ARL of the MEWMA chart. In control only the radius r = |z|/λ matters, and the next
@@ -58,13 +57,13 @@ final class MewmaCurve extends NumericalCurve {
     double radius = radius(limit, lambda);
     int count = nodes(radius);
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(count, 0, radius);
-    DMatrixRMaj kernel = new DMatrixRMaj(count, count);
+    double[][] kernel = new double[count][count];
     double[] firstStep = new double[count];
     for (int to = 0; to < count; to++) {
       firstStep[to] = rule.getWeight(to) * density(rule.getPoint(to), 0);
       for (int from = 0; from < count; from++) {
         double centre = (1 - lambda) * rule.getPoint(from);
-        kernel.set(from, to, rule.getWeight(to) * density(rule.getPoint(to), centre));
+        kernel[from][to] = rule.getWeight(to) * density(rule.getPoint(to), centre);
       }
     }
     return solve(kernel, firstStep);

@@ -1,6 +1,7 @@
 package org.covarion.charts.shewhart.internal.marginal;
 
 import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.special.Gamma;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
@@ -48,7 +49,11 @@ public final class EntropyProvider extends AbstractChartProvider {
     int p = setup.dimension();
     double half = (setup.size() - 1) / 2.0;
     double root = Math.sqrt(half / p);
-    double correlated = Math.pow(Correlations.of(setup.baseline()).getFrobeniusNorm(), 2) - p;
+    double correlated =
+        Math.pow(
+                MatrixUtils.createRealMatrix(Correlations.of(setup.baseline())).getFrobeniusNorm(),
+                2)
+            - p;
     double mean = root * p * (Gamma.digamma(half) - Math.log(half));
     double deviation = root * Math.sqrt(p * Gamma.trigamma(half) + correlated / half);
     return Blueprint.of(

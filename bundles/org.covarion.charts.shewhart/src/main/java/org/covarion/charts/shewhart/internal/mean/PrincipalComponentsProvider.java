@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
 import org.covarion.api.Description;
 import org.covarion.api.Domain;
@@ -67,7 +68,8 @@ public final class PrincipalComponentsProvider extends AbstractChartProvider {
   @Override
   public Blueprint prepare(Setup setup) {
     int p = setup.dimension();
-    EigenDecomposition spectrum = new EigenDecomposition(Correlations.of(setup.baseline()));
+    EigenDecomposition spectrum =
+        new EigenDecomposition(MatrixUtils.createRealMatrix(Correlations.of(setup.baseline())));
     double[] variances = spectrum.getRealEigenvalues();
     int retained = setup.get(RETAINED, enough(variances));
     if (retained > p) {

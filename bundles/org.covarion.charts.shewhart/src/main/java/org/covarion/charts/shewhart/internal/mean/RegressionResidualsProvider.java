@@ -1,6 +1,7 @@
 package org.covarion.charts.shewhart.internal.mean;
 
 import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
@@ -67,8 +68,8 @@ public final class RegressionResidualsProvider extends AbstractChartProvider {
       throw setup.error("every variable is an input", "leave at least one to be charted");
     }
     int[] from = inputs.stream().distinct().mapToInt(names::indexOf).toArray();
-    RealMatrix correlations = Correlations.of(baseline);
-    RealMatrix inverse = Correlations.inverse(correlations.getSubMatrix(from, from));
+    RealMatrix correlations = MatrixUtils.createRealMatrix(Correlations.of(baseline));
+    RealMatrix inverse = MatrixUtils.inverse(correlations.getSubMatrix(from, from), 0);
     return Combinations.blueprint(
         outputs,
         outputs.stream()

@@ -1,6 +1,7 @@
 package org.covarion.charts.shewhart.internal.scatter;
 
 import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
@@ -59,7 +60,8 @@ public final class VectorVarianceProvider extends AbstractChartProvider {
         .withTextbook(
             "three sigma",
             alpha -> {
-              RealMatrix square = Correlations.of(setup.baseline()).power(2);
+              RealMatrix square =
+                  MatrixUtils.createRealMatrix(Correlations.of(setup.baseline())).power(2);
               return List.of(
                   Textbooks.sigmas(
                       square.getTrace(), Math.sqrt(8 / nu) * square.getFrobeniusNorm(), alpha));
