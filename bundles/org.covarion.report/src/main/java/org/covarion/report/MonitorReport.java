@@ -4,34 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.covarion.api.diagnosis.Diagnosis;
-import org.covarion.api.model.Plan;
-import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
-import org.covarion.report.internal.AssumptionSection;
-import org.covarion.report.internal.BaselineSection;
-import org.covarion.report.internal.ChartPanels;
-import org.covarion.report.internal.DiagnosisSections;
-import org.covarion.report.internal.Html;
-import org.covarion.report.internal.Page;
-import org.covarion.report.internal.PlotData;
-import org.covarion.report.internal.Run;
-import org.covarion.report.internal.SettingsSection;
-import org.covarion.report.internal.SignalTable;
-import org.covarion.report.internal.Verdict;
-import org.covarion.report.internal.WarningSection;
+import org.covarion.report.internal.host.LiveParts;
+import org.covarion.report.internal.host.MonitorPage;
 
 /**
  * The report of a monitoring run, as one HTML file: the verdict, warnings, charts, diagnosis,
  * signals, assumptions, settings and baseline. Nothing is written until {@link #finish}.
  */
 public final class MonitorReport implements PointSink {
-  private final ReportContext context;
-  private final LiveParts live;
-  private final Writer out;
-  private final Run run;
+  private final MonitorPage page;
 
   /**
    * Starts a report.
@@ -39,46 +23,26 @@ public final class MonitorReport implements PointSink {
    * @param out where the page goes; it must encode as UTF-8, and is flushed but never closed
    */
   public MonitorReport(ReportContext context, Writer out) {
-    this(context, new LiveParts(), out);
-  }
-
-  /** The same for a page that a server keeps up to date. */
-  public MonitorReport(ReportContext context, LiveParts live, Writer out) {
-    this.live = live;
-    this.context = context;
-    this.out = out;
-    run = new Run(context.plan().charts().stream().map(PlannedChart::heading).toList());
+    page = new MonitorPage(context, new LiveParts(), out);
   }
 
   @Override
   public void accept(Point point) {
-    run.add(point);
+    page.accept(point);
   }
 
   @Override
   public void diagnosed(Diagnosis diagnosis) {
-    run.diagnosed(diagnosis);
+    page.diagnosed(diagnosis);
   }
 
   /** Says what the page leaves out, if the run has been too long for it. */
   public Optional<String> omission() {
-    return run.omission();
+    return page.omission();
   }
 
   @Override
   public void finish(List<String> warnings) throws IOException {
-    Plan plan = context.plan();
-    Page page = new Page("Monitoring report", context.data(), context.version(), context.created());
-    live.addTo(page, Verdict.of(run, plan.arl0(), context.restart()))
-        .add(WarningSection.of(Stream.concat(warnings.stream(), omission().stream()).toList()))
-        .add(ChartPanels.of(run))
-        .add(run.diagnosis().map(DiagnosisSections::of).orElse(Html.NONE))
-        .add(SignalTable.of(run))
-        .add(AssumptionSection.of(plan))
-        .add(SettingsSection.of(plan, context.notes(), context.restart()))
-        .add(BaselineSection.of(plan.baseline(), List.of()))
-        .add(PlotData.of(run))
-        .writeTo(out);
-    out.flush();
+    page.finish(warnings);
   }
 }

@@ -22,6 +22,7 @@ import org.covarion.api.internal.results.Comparison.Misleading;
 import org.covarion.api.internal.results.Comparison.Ranking;
 import org.covarion.api.model.Estimate;
 import org.covarion.api.model.Target;
+import org.covarion.report.internal.host.ComparisonReport;
 import org.junit.jupiter.api.Test;
 
 class ComparisonReportTest {

@@ -27,7 +27,7 @@ import org.covarion.cli.internal.options.RateOptions;
 import org.covarion.cli.internal.output.ComparisonText;
 import org.covarion.io.ComparisonFiles;
 import org.covarion.io.Outputs;
-import org.covarion.report.ComparisonReport;
+import org.covarion.report.internal.host.ComparisonReport;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Planning;
 import org.covarion.workflow.internal.host.Baselines;

@@ -17,7 +17,7 @@ import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.contract.Contract;
 import org.covarion.io.DossierJson;
 import org.covarion.io.Outputs;
-import org.covarion.report.ValidationReport;
+import org.covarion.report.internal.host.ValidationReport;
 import org.covarion.runtime.internal.site.Approval;
 import org.covarion.validation.Scope;
 import org.covarion.validation.Validation;

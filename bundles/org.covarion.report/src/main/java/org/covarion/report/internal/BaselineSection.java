@@ -45,8 +45,7 @@ public final class BaselineSection {
                     : " in " + Words.count(how.samples(), "sample"))),
         fact("Degrees of freedom", Words.number(how.degreesOfFreedom())),
         fact(
-            "Samples left out",
-            excluded.isEmpty() ? "none" : Words.list(Words.firstOf(excluded, MOST_LEFT_OUT))));
+            "Samples left out", excluded.isEmpty() ? "none" : Words.list(excluded, MOST_LEFT_OUT)));
   }
 
   private static Html prefilter(Prefilter prefilter) {

@@ -22,7 +22,7 @@ public final class DiagnosisVerdict {
     String headline =
         variables.isEmpty()
             ? (found ? "A change, but no variable to blame" : "No change could be named")
-            : "A change in " + Words.list(Words.firstOf(variables, MOST_CHANGES));
+            : "A change in " + Words.list(variables, MOST_CHANGES);
     return Tag.of("section")
         .with("id", "verdict")
         .styled(found ? "signalled" : "unjudged")

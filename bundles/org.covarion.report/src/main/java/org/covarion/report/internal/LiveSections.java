@@ -1,7 +1,7 @@
 package org.covarion.report.internal;
 
 import java.util.List;
-import org.covarion.report.LiveParts.Cell;
+import org.covarion.report.internal.host.LiveParts.Cell;
 
 /** The markup of links, tables with links, and the form of a live page. */
 public final class LiveSections {

@@ -54,7 +54,7 @@ public final class PhaseOneVerdict {
         .styled("lead")
         .around(
             Html.text("Look for a cause at " + (run.isLabelled() ? "" : noun)),
-            Tag.of("strong").text(Words.list(Words.firstOf(labels, MOST_NAMED))),
+            Tag.of("strong").text(Words.list(labels, MOST_NAMED)),
             Html.text("."));
   }
 

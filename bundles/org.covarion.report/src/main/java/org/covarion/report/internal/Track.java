@@ -2,6 +2,7 @@ package org.covarion.report.internal;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.covarion.api.model.ChartHeading;
 
 /**
@@ -28,8 +29,12 @@ record Track(ChartHeading heading, String title, List<Series> components) {
     if (components.size() == 1) {
       return title;
     }
+    // Semicolons, since the name of a component may hold a comma.
     String names =
-        String.join("; ", Words.firstOf(some.stream().map(Series::name).toList(), MOST_NAMED));
+        some.stream().limit(MOST_NAMED).map(Series::name).collect(Collectors.joining("; "))
+            + (some.size() > MOST_NAMED
+                ? "; " + Words.count(some.size() - MOST_NAMED) + " more"
+                : "");
     return (title.endsWith(")") ? title.substring(0, title.length() - 1) + ": " : title + " (")
         + names
         + ")";

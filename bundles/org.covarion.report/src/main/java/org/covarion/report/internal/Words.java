@@ -2,7 +2,7 @@ package org.covarion.report.internal;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.covarion.api.Names;
 import org.covarion.api.Numbers;
 
 /** Numbers and lists as they are written in a sentence or a table. */
@@ -44,12 +44,9 @@ final class Words {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
-  /** Returns so many items, followed by the number of any others. */
-  static List<String> firstOf(List<String> items, int most) {
-    return items.size() <= most
-        ? items
-        : Stream.concat(items.stream().limit(most), Stream.of(count(items.size() - most) + " more"))
-            .toList();
+  /** Joins so many items, and counts any others: "a, b and 3 more". */
+  static String list(List<String> items, int most) {
+    return items.size() <= most ? list(items) : Names.some(items, most);
   }
 
   /** Joins items as in "a, b and c". */

@@ -1,4 +1,4 @@
-package org.covarion.report;
+package org.covarion.report.internal.host;
 
 import java.io.IOException;
 import java.io.Writer;
