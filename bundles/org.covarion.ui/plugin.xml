@@ -14,7 +14,7 @@
     <view id="org.covarion.ui.catalogue" name="%catalogue" icon="icons/catalogue.png" category="org.covarion.ui.views" class="org.covarion.ui.internal.views.CatalogueView"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.covarion.ui.preferences" name="%name" class="org.covarion.ui.internal.Preferences"/>
+    <page id="org.covarion.ui.preferences" name="%name" class="org.covarion.ui.internal.PreferencesPage"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.covarion.ui.inPerspective">

@@ -39,6 +39,5 @@ public record DiagnosisReport(String data, Baseline baseline, Diagnosis diagnosi
         .add(SettingsSection.of(diagnosis, notes, seed))
         .add(BaselineSection.of(baseline, List.of()))
         .writeTo(out);
-    out.flush();
   }
 }

@@ -8,14 +8,14 @@ import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.report.internal.host.LiveParts;
-import org.covarion.report.internal.host.MonitorPage;
+import org.covarion.report.internal.host.RunReport;
 
 /**
  * The report of a monitoring run, as one HTML file: the verdict, warnings, charts, diagnosis,
  * signals, assumptions, settings and baseline. Nothing is written until {@link #finish}.
  */
 public final class MonitorReport implements PointSink {
-  private final MonitorPage page;
+  private final RunReport page;
 
   /**
    * Starts a report.
@@ -23,7 +23,7 @@ public final class MonitorReport implements PointSink {
    * @param out where the page goes; it must encode as UTF-8, and is flushed but never closed
    */
   public MonitorReport(ReportContext context, Writer out) {
-    page = new MonitorPage(context, new LiveParts(), out);
+    page = new RunReport(context, new LiveParts(), out);
   }
 
   @Override

@@ -66,6 +66,5 @@ public record PhaseOneReport(
         .add(BaselineSection.of(baseline, notes))
         .add(PlotData.of(run))
         .writeTo(out);
-    out.flush();
   }
 }

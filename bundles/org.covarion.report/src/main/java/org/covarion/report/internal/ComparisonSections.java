@@ -1,14 +1,11 @@
 package org.covarion.report.internal;
 
-import static org.covarion.report.internal.Html.fact;
-
 import java.util.List;
 import org.covarion.api.internal.results.Comparison;
 import org.covarion.api.internal.results.Comparison.Entry;
 import org.covarion.api.internal.results.Comparison.Misleading;
 import org.covarion.api.internal.results.Comparison.Ranking;
 import org.covarion.api.model.Estimate;
-import org.covarion.api.model.Target;
 
 /** The parts of a comparison that are told in words. */
 public final class ComparisonSections {
@@ -32,11 +29,9 @@ public final class ComparisonSections {
               Table.Cell.of(standings.delay(best).text()),
               Table.Cell.of(runnerUp(standings, ranking))));
     }
-    return Tag.of("section")
-        .with("id", "verdict")
-        .styled(rankings.isEmpty() ? "unjudged" : "quiet")
-        .around(
-            Tag.of("h2").text(headline(standings)),
+    return (rankings.isEmpty() ? Outcome.UNJUDGED : Outcome.QUIET)
+        .verdict(
+            headline(standings),
             rankings.isEmpty()
                 ? Html.NONE
                 : Html.join(
@@ -104,36 +99,5 @@ public final class ComparisonSections {
                 "When one chart watches the mean and another the covariance, the first signal can"
                     + " come from the wrong one alone, and send the search for a cause astray."),
             table.html());
-  }
-
-  /** Returns what is needed to repeat the comparison, headed by the notes. */
-  public static Html settings(Comparison comparison, List<String> notes) {
-    Target target = comparison.target();
-    List<String> sizes = comparison.sizes().stream().map(size -> Words.count(size)).toList();
-    boolean several = sizes.size() > 1;
-    return Html.section(
-        "settings",
-        "Settings",
-        Html.bullets(notes),
-        Html.facts(
-            fact("Variables", Words.count(comparison.dimension())),
-            fact(several ? "Subgroup sizes" : "Subgroup size", Words.list(sizes)),
-            fact(
-                "ARL0",
-                Words.number(target.arl0())
-                    + " samples"
-                    + (several
-                        ? " of " + sizes.get(0) + ", and as many rows at every other size"
-                        : "")),
-            fact("Basis", SettingsSection.basis(target.basis())),
-            SettingsSection.guarantee(target),
-            fact(
-                "The change comes",
-                comparison.warmUp() == 0
-                    ? "with the first sample (zero state)"
-                    : "after " + Words.count(comparison.warmUp(), "sample") + " in control"),
-            fact("Precision asked for", Words.number(100 * target.precision()) + "%"),
-            fact("Seed", Long.toString(target.seed()))),
-        Html.aside("ARL0 is the average number of samples until a chart gives a false alarm."));
   }
 }

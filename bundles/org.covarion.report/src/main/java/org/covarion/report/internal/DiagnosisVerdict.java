@@ -23,11 +23,9 @@ public final class DiagnosisVerdict {
         variables.isEmpty()
             ? (found ? "A change, but no variable to blame" : "No change could be named")
             : "A change in " + Words.list(variables, MOST_CHANGES);
-    return Tag.of("section")
-        .with("id", "verdict")
-        .styled(found ? "signalled" : "unjudged")
-        .around(
-            Tag.of("h2").text(headline),
+    return (found ? Outcome.SIGNALLED : Outcome.UNJUDGED)
+        .verdict(
+            headline,
             diagnosis.began().map(when -> began(when, "")).orElse(Html.NONE),
             sentences(diagnosis));
   }

@@ -13,11 +13,9 @@ public final class DossierSections {
   /** Returns whether it passed, and what failed. */
   public static Html verdict(Dossier dossier) {
     long checks = dossier.methods().stream().mapToLong(method -> method.outcomes().size()).sum();
-    return Tag.of("section")
-        .with("id", "verdict")
-        .styled(dossier.passed() ? "quiet" : "signalled")
-        .around(
-            Tag.of("h2").text(dossier.passed() ? "Validation passed" : "Validation failed"),
+    return (dossier.passed() ? Outcome.QUIET : Outcome.SIGNALLED)
+        .verdict(
+            dossier.passed() ? "Validation passed" : "Validation failed",
             Html.paragraph(
                 "%s bundles were set against their checksums, and %s methods were put through %s checks."
                     .formatted(

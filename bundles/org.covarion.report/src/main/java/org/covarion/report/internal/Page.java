@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The shell of any report: a masthead, sections, and all the style and script that they need. */
-public final class Page implements Html {
+public final class Page {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
           .withZone(ZoneOffset.UTC);
@@ -46,12 +46,13 @@ public final class Page implements Html {
     return this;
   }
 
-  @Override
+  /** Writes the whole document, and flushes it. */
   public void writeTo(Writer out) throws IOException {
     Assets assets = Assets.load();
     out.write("<!DOCTYPE html>\n");
     Html.join(Tag.of("html").with("lang", "en").around(head(assets), body(assets)), NEW_LINE)
         .writeTo(out);
+    out.flush();
   }
 
   private Html head(Assets assets) {

@@ -16,11 +16,9 @@ public final class PhaseOneVerdict {
     boolean signalled = !run.signals().isEmpty();
     int tested = run.size() - run.unscored();
     int leftOut = run.leftOut().size();
-    return Tag.of("section")
-        .with("id", "verdict")
-        .styled(signalled ? "signalled" : tested > 0 ? "quiet" : "unjudged")
-        .around(
-            Tag.of("h2").text(headline(run.signals().cardinality(), tested)),
+    return Outcome.of(signalled, tested > 0)
+        .verdict(
+            headline(run.signals().cardinality(), tested),
             signalled ? signals(run) : Html.NONE,
             leftOut == 0
                 ? Html.NONE

@@ -5,6 +5,7 @@ import static org.covarion.report.internal.Html.fact;
 import java.util.List;
 import org.covarion.api.Origin;
 import org.covarion.api.diagnosis.Diagnosis;
+import org.covarion.api.internal.results.Comparison;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.LimitMethod;
 import org.covarion.api.model.Limits;
@@ -13,16 +14,14 @@ import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Target;
 
-/** The charts of a plan and how their limits were found: enough to repeat the run. */
+/** What was asked, and how limits were found: enough to repeat the job. The notes come first. */
 public final class SettingsSection {
   private SettingsSection() {}
 
-  /** Returns the section, headed by the notes. */
+  /** Returns the section for a monitoring run. */
   public static Html of(Plan plan, List<String> notes, boolean restart) {
-    return Html.section(
-        "settings",
-        "Settings",
-        Html.bullets(notes),
+    return section(
+        notes,
         Html.facts(
             fact("Subgroup size", Words.count(plan.subgroupSize())),
             plan.target().basis() == LimitBasis.GIVEN
@@ -40,15 +39,46 @@ public final class SettingsSection {
 
   /** Returns the section for a diagnosis on its own. */
   public static Html of(Diagnosis diagnosis, List<String> notes, long seed) {
-    return Html.section(
-        "settings",
-        "Settings",
-        Html.bullets(notes),
+    return section(
+        notes,
         Html.facts(
             fact("Diagnostic", diagnosis.method().toString()), fact("Seed", Long.toString(seed))));
   }
 
-  static Html guarantee(Target target) {
+  /** Returns the section for a comparison. */
+  public static Html of(Comparison comparison, List<String> notes) {
+    Target target = comparison.target();
+    List<String> sizes = comparison.sizes().stream().map(size -> Words.count(size)).toList();
+    boolean several = sizes.size() > 1;
+    return section(
+        notes,
+        Html.facts(
+            fact("Variables", Words.count(comparison.dimension())),
+            fact(several ? "Subgroup sizes" : "Subgroup size", Words.list(sizes)),
+            fact(
+                "ARL0",
+                Words.number(target.arl0())
+                    + " samples"
+                    + (several
+                        ? " of " + sizes.get(0) + ", and as many rows at every other size"
+                        : "")),
+            fact("Basis", basis(target.basis())),
+            guarantee(target),
+            fact(
+                "The change comes",
+                comparison.warmUp() == 0
+                    ? "with the first sample (zero state)"
+                    : "after " + Words.count(comparison.warmUp(), "sample") + " in control"),
+            fact("Precision asked for", Words.number(100 * target.precision()) + "%"),
+            fact("Seed", Long.toString(target.seed()))),
+        Html.aside("ARL0 is the average number of samples until a chart gives a false alarm."));
+  }
+
+  private static Html section(List<String> notes, Html... content) {
+    return Html.section("settings", "Settings", Html.bullets(notes), Html.join(content));
+  }
+
+  private static Html guarantee(Target target) {
     return target.guarantee().isPresent()
         ? fact(
             "Guarantee",
@@ -84,7 +114,7 @@ public final class SettingsSection {
     };
   }
 
-  static String basis(LimitBasis basis) {
+  private static String basis(LimitBasis basis) {
     return switch (basis) {
       case KNOWN -> "known: the baseline is taken as true";
       case ESTIMATED -> "estimated: the limits allow for the error in the baseline";

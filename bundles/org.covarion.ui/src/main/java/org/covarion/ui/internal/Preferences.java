@@ -1,7 +1,5 @@
 package org.covarion.ui.internal;
 
-import static org.covarion.ui.internal.Messages.text;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,26 +15,20 @@ import org.covarion.design.Resources;
 import org.covarion.workflow.internal.host.DiskCache;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.preference.BooleanFieldEditor;
-import org.eclipse.jface.preference.FieldEditorPreferencePage;
-import org.eclipse.jface.preference.StringFieldEditor;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 
-/** The user's standing choices, and the page that sets them. */
-public final class Preferences extends FieldEditorPreferencePage
-    implements IWorkbenchPreferencePage {
-  private static final String ARL0 = "arl0";
-  private static final String PRECISION = "precision";
-  private static final String THREADS = "threads";
-  private static final String CACHE = "cache";
+/** The user's standing choices, and the files that were used last. */
+public final class Preferences {
+  static final String ARL0 = "arl0";
+  static final String PRECISION = "precision";
+  static final String THREADS = "threads";
+  static final String CACHE = "cache";
   private static final String RECENT = "recent";
   private static final int MOST_RECENT = 6;
-  private static final Domain<Double> RATES = new Domain.Real(Bounds.ARL0);
-  private static final Domain<Double> PRECISIONS = new Domain.Real(Bounds.PRECISION);
-  private static final Domain<Integer> THREAD_COUNTS = new Domain.Whole(Range.closed(1, 1024));
-  private static final ScopedPreferenceStore STORE =
+  static final Domain<Double> RATES = new Domain.Real(Bounds.ARL0);
+  static final Domain<Double> PRECISIONS = new Domain.Real(Bounds.PRECISION);
+  static final Domain<Integer> THREAD_COUNTS = new Domain.Whole(Range.closed(1, 1024));
+  static final ScopedPreferenceStore STORE =
       new ScopedPreferenceStore(InstanceScope.INSTANCE, UiPlugin.ID);
 
   static {
@@ -46,11 +38,7 @@ public final class Preferences extends FieldEditorPreferencePage
     STORE.setDefault(CACHE, true);
   }
 
-  /** Makes the page. */
-  public Preferences() {
-    super(GRID);
-    setPreferenceStore(STORE);
-  }
+  private Preferences() {}
 
   /** Returns what a new plan aims at. */
   public static Target target() {
@@ -87,30 +75,5 @@ public final class Preferences extends FieldEditorPreferencePage
     } catch (IOException e) {
       ILog.get().warn(e.toString(), e);
     }
-  }
-
-  @Override
-  public void init(IWorkbench workbench) {
-    setDescription(text("preferences.about"));
-  }
-
-  @Override
-  protected void createFieldEditors() {
-    add(ARL0, text("preferences.arl0"), RATES);
-    add(PRECISION, text("preferences.precision"), PRECISIONS);
-    add(THREADS, text("preferences.threads"), THREAD_COUNTS);
-    addField(new BooleanFieldEditor(CACHE, text("preferences.cache"), getFieldEditorParent()));
-  }
-
-  private void add(String name, String label, Domain<?> domain) {
-    StringFieldEditor field =
-        new StringFieldEditor(name, label, getFieldEditorParent()) {
-          @Override
-          protected boolean doCheckState() {
-            return domain.parse(getStringValue()).isPresent();
-          }
-        };
-    field.setErrorMessage(text("form.choose", domain));
-    addField(field);
   }
 }

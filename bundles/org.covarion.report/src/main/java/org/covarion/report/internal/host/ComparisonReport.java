@@ -9,6 +9,7 @@ import org.covarion.report.internal.ComparisonOverview;
 import org.covarion.report.internal.ComparisonSections;
 import org.covarion.report.internal.Page;
 import org.covarion.report.internal.RunLengthCurves;
+import org.covarion.report.internal.SettingsSection;
 import org.covarion.report.internal.Standings;
 import org.covarion.report.internal.WarningSection;
 
@@ -36,8 +37,7 @@ public record ComparisonReport(String subject, Comparison comparison) {
         .add(ComparisonOverview.of(standings))
         .add(RunLengthCurves.of(standings))
         .add(ComparisonSections.misleading(comparison))
-        .add(ComparisonSections.settings(comparison, notes))
+        .add(SettingsSection.of(comparison, notes))
         .writeTo(out);
-    out.flush();
   }
 }

@@ -24,6 +24,5 @@ public final class ValidationReport {
         .add(DossierSections.bundles(dossier))
         .add(DossierSections.checks(dossier))
         .writeTo(out);
-    out.flush();
   }
 }

@@ -13,7 +13,7 @@ import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.report.ReportContext;
 import org.covarion.report.internal.host.LiveParts;
 import org.covarion.report.internal.host.LiveParts.Cell;
-import org.covarion.report.internal.host.MonitorPage;
+import org.covarion.report.internal.host.RunReport;
 import org.covarion.service.internal.Alarms;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
@@ -177,7 +177,7 @@ final class Pages {
     exchange.stream(
         HTML,
         out -> {
-          MonitorPage report = new MonitorPage(context, parts, out);
+          RunReport report = new RunReport(context, parts, out);
           span.feed(history.samples(stream.id()), report);
           diagnosis.ifPresent(report::diagnosed);
           report.finish(stream.warnings());

@@ -155,16 +155,12 @@ final class ChartsPage implements Page {
         () -> study.choices().size(),
         size -> study.change(text("undo.plan"), study.choices().withSize(size)));
     new MethodField(study.catalogue(), Kind.RULE)
-        .offering(text("form.none"), MethodField.UNSET)
-        .addTo(
+        .addOptionalTo(
             more,
             text("plan.rule"),
-            () -> request().rule().orElse(MethodField.UNSET),
-            rule ->
-                set(
-                    request()
-                        .withRule(
-                            Optional.of(rule).filter(each -> !each.equals(MethodField.UNSET)))));
+            text("form.none"),
+            () -> request().rule(),
+            rule -> set(request().withRule(rule)));
     addOwn(
         more,
         text("plan.lower"),

@@ -55,15 +55,12 @@ final class DiagnosisPane {
         () -> study.inquiry().later(),
         later -> ask(study.inquiry().method(), later));
     new MethodField(study.catalogue(), Kind.DIAGNOSTIC)
-        .offering(text("form.automatic"), MethodField.UNSET)
-        .addTo(
+        .addOptionalTo(
             form,
             text("diagnosis.method"),
-            () -> study.inquiry().method().orElse(MethodField.UNSET),
-            method ->
-                ask(
-                    Optional.of(method).filter(each -> !each.equals(MethodField.UNSET)),
-                    study.inquiry().later()));
+            text("form.automatic"),
+            () -> study.inquiry().method(),
+            method -> ask(method, study.inquiry().later()));
   }
 
   private void ask(Optional<Spec> method, boolean later) {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 /** A choice of one installed method, with the form of its parameters. */
 public final class MethodField {
   /** Stands for no method, or for the usual one. */
-  public static final Spec UNSET = Spec.parse("(unset)");
+  private static final Spec UNSET = Spec.parse("(unset)");
 
   private final Catalogue catalogue;
   private final Kind<?> kind;
@@ -32,6 +32,25 @@ public final class MethodField {
   public MethodField offering(String label, Spec meaning) {
     extras.add(new Form.Option<>(label, meaning.id()));
     return this;
+  }
+
+  /**
+   * Adds the field to a form, for a method that may be left open.
+   *
+   * @param open what the choice of no method is called
+   */
+  public void addOptionalTo(
+      Form form,
+      String label,
+      String open,
+      Supplier<Optional<Spec>> getter,
+      Consumer<Optional<Spec>> setter) {
+    offering(open, UNSET)
+        .addTo(
+            form,
+            label,
+            () -> getter.get().orElse(UNSET),
+            method -> setter.accept(Optional.of(method).filter(each -> !each.equals(UNSET))));
   }
 
   /** Adds the field to a form. */

@@ -16,16 +16,16 @@ import org.covarion.report.internal.BaselineSection;
 import org.covarion.report.internal.ChartPanels;
 import org.covarion.report.internal.DiagnosisSections;
 import org.covarion.report.internal.Html;
+import org.covarion.report.internal.MonitorVerdict;
 import org.covarion.report.internal.Page;
 import org.covarion.report.internal.PlotData;
 import org.covarion.report.internal.Run;
 import org.covarion.report.internal.SettingsSection;
 import org.covarion.report.internal.SignalTable;
-import org.covarion.report.internal.Verdict;
 import org.covarion.report.internal.WarningSection;
 
 /** The page of a monitoring run, with whatever a server adds around its verdict. */
-public final class MonitorPage implements PointSink {
+public final class RunReport implements PointSink {
   private final ReportContext context;
   private final LiveParts live;
   private final Writer out;
@@ -36,7 +36,7 @@ public final class MonitorPage implements PointSink {
    *
    * @param out where the page goes; it must encode as UTF-8, and is flushed but never closed
    */
-  public MonitorPage(ReportContext context, LiveParts live, Writer out) {
+  public RunReport(ReportContext context, LiveParts live, Writer out) {
     this.live = live;
     this.context = context;
     this.out = out;
@@ -62,7 +62,7 @@ public final class MonitorPage implements PointSink {
   public void finish(List<String> warnings) throws IOException {
     Plan plan = context.plan();
     Page page = new Page("Monitoring report", context.data(), context.version(), context.created());
-    live.addTo(page, Verdict.of(run, plan.arl0(), context.restart()))
+    live.addTo(page, MonitorVerdict.of(run, plan.arl0(), context.restart()))
         .add(WarningSection.of(Stream.concat(warnings.stream(), omission().stream()).toList()))
         .add(ChartPanels.of(run))
         .add(run.diagnosis().map(DiagnosisSections::of).orElse(Html.NONE))
@@ -72,6 +72,5 @@ public final class MonitorPage implements PointSink {
         .add(BaselineSection.of(plan.baseline(), List.of()))
         .add(PlotData.of(run))
         .writeTo(out);
-    out.flush();
   }
 }

@@ -6,13 +6,13 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.Request;
 
 /** What a monitoring run found, in plain words, beside what chance alone would give. */
-public final class Verdict {
+public final class MonitorVerdict {
   private final Run run;
   private final long samples;
   private final long signals;
   private final long unscored;
 
-  private Verdict(Run run) {
+  private MonitorVerdict(Run run) {
     this.run = run;
     samples = run.size() + run.overflow().samples();
     signals = run.signals().cardinality() + run.overflow().signals();
@@ -21,21 +21,19 @@ public final class Verdict {
 
   /** Returns the section, for charts whose joint in-control ARL is {@code arl0}. */
   public static Html of(Run run, Estimate arl0, boolean restart) {
-    return new Verdict(run).section(arl0, restart);
+    return new MonitorVerdict(run).section(arl0, restart);
   }
 
   private Html section(Estimate arl0, boolean restart) {
     boolean judged = unscored < samples;
-    return Tag.of("section")
-        .with("id", "verdict")
-        .styled(signals > 0 ? "signalled" : judged ? "quiet" : "unjudged")
-        .around(
-            Tag.of("h2").text(headline()),
+    return Outcome.of(signals > 0, judged)
+        .verdict(
+            headline(),
             signals > 0 ? firstSignal() : Html.NONE,
             judged ? Html.paragraph(falseAlarms(samples, arl0)) : Html.NONE,
             signals > 1 && !restart ? repeats() : Html.NONE,
             unscored > 0 ? unscored(unscored) : Html.NONE,
-            run.next().map(Verdict::request).orElse(Html.NONE));
+            run.next().map(MonitorVerdict::request).orElse(Html.NONE));
   }
 
   private String headline() {
