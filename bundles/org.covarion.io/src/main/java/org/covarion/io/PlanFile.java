@@ -1,5 +1,6 @@
 package org.covarion.io;
 
+import org.covarion.io.internal.KeptConstants;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -83,12 +84,12 @@ public final class PlanFile {
     json.addProperty("subgroupSize", plan.subgroupSize());
     json.add("target", target);
     json.add("arl0", Json.estimate(plan.arl0()));
-    json.add("charts", Json.array(plan.charts(), PlanFile::toJson));
+    json.add("charts", Json.array(plan.charts(), chart -> toJson(chart, plan)));
     json.add("baseline", BaselineFile.toJson(plan.baseline()));
     return json;
   }
 
-  private static JsonObject toJson(PlannedChart chart) {
+  private static JsonObject toJson(PlannedChart chart, Plan plan) {
     JsonObject json = Json.heading(chart.heading());
     json.addProperty("limits", chart.basis().toString());
     json.addProperty("method", chart.method().toString());
@@ -98,19 +99,8 @@ public final class PlanFile {
     if (chart.usesRows()) {
       json.addProperty("usesRows", true);
     }
-    if (!chart.constants().isEmpty()) {
-      JsonObject constants = new JsonObject();
-      chart.constants().forEach((name, values) -> constants.add(name, constants(values)));
-      json.add("constants", constants);
-    }
+    KeptConstants.write(chart, plan.subgroupSize(), plan.baseline().dimension(), json);
     return json;
-  }
-
-  /** A chart may keep numbers that JSON has no word for. Those are written as text. */
-  private static JsonArray constants(double[] values) {
-    return Json.array(
-        Arrays.stream(values).boxed().toList(),
-        value -> Double.isFinite(value) ? Json.number(value) : new JsonPrimitive(value.toString()));
   }
 
   private static JsonObject toJson(PlannedComponent component) {
@@ -138,11 +128,12 @@ public final class PlanFile {
     }
     JsonFiles.checkFormat(json, FORMAT);
     Node target = json.get("target");
-    List<PlannedChart> charts = json.get("charts").list(PlanFile::chart);
+    Baseline baseline = BaselineFile.fromJson(json.get("baseline"));
+    int size = (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE);
+    List<PlannedChart> charts = json.get("charts").list(each -> chart(each, size, baseline.dimension()));
     if (charts.isEmpty()) {
       throw json.get("charts").wrong("at least one chart");
     }
-    Baseline baseline = BaselineFile.fromJson(json.get("baseline"));
     if (baseline.samples().isEmpty() && charts.stream().anyMatch(PlannedChart::usesRows)) {
       throw new InputException(
           "baseline",
@@ -150,8 +141,7 @@ public final class PlanFile {
           "save the plan with 'design -o'");
     }
     return new Plan(
-        baseline,
-        (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE),
+        baseline, size,
         new Target(
             target.get("arl0").number(Bounds.ARL0),
             target.get("limits").choice(LimitBasis.class),
@@ -164,18 +154,19 @@ public final class PlanFile {
         charts);
   }
 
-  private static PlannedChart chart(Node json) {
-    return new PlannedChart(
+  private static PlannedChart chart(Node json, int n, int p) { PlannedChart chart = new PlannedChart(
         spec(json.get("chart"), json.get("parameters")),
         json.find("rule").map(rule -> spec(rule, json.get("ruleParameters"))),
         json.get("title").text(),
         json.get("bundles").list(b -> new Origin(b.get("name").text(), b.get("version").text())),
-        json.find("constants").map(all -> all.members(Node::anyNumbers)).orElse(Map.of()),
+        KeptConstants.read(json),
         json.find("usesRows").map(Node::flag).orElse(false),
         json.get("limits").choice(LimitBasis.class),
         json.get("method").choice(LimitMethod.class),
         arl(json.get("arl0")),
         json.get("components").list(PlanFile::component));
+    KeptConstants.check(chart, n, p, json);
+    return chart;
   }
 
   private static Spec spec(Node id, Node arguments) {

@@ -14,7 +14,7 @@ import org.covarion.api.phase1.PrefilterProvider;
  *
  * @param <P> its service interface
  * @param type that interface
- * @param noun what users call one
+ * @param noun what users call one; approval files hold it, so it never changes
  */
 public record Kind<P extends Provider>(Class<P> type, String noun) {
   /** Control charts. */

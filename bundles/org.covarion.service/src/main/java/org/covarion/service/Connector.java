@@ -14,5 +14,5 @@ public interface Connector {
    * @return what stops it
    * @throws InputException if the settings are wrong
    */
-  Closeable start(Service service, Node settings);
+  Closeable start(Service service);
 }

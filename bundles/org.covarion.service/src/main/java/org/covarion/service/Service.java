@@ -81,8 +81,7 @@ public final class Service implements AutoCloseable {
   }
 
   private void connect(List<Connector> connectors) {
-    Node mqtt = site.sections().get("mqtt");
-    if (mqtt == null) {
+    if (!site.sections().containsKey("mqtt")) {
       if (site.streams().stream().anyMatch(stream -> stream.topic().isPresent())) {
         throw new InputException(
             site.file().toString(),
@@ -91,21 +90,17 @@ public final class Service implements AutoCloseable {
       }
       return;
     }
-    try {
-      Connector connector =
-          connectors.stream()
-              .filter(each -> each.section().equals("mqtt"))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "mqtt",
-                          "its feature is not installed",
-                          "install it, or remove these settings"));
-      parts.push(connector.start(this, mqtt));
-    } catch (InputException e) {
-      throw e.within(site.file().toString());
-    }
+    Connector connector =
+        connectors.stream()
+            .filter(each -> each.section().equals("mqtt"))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        site.file() + ": mqtt",
+                        "its feature is not installed",
+                        "install it, or remove these settings"));
+    parts.push(connector.start(this));
   }
 
   private void startChores() {

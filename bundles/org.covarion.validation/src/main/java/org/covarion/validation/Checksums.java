@@ -30,7 +30,7 @@ public final class Checksums {
   public static final String FILE = "checksums.sha256";
 
   private static final String FOLDER = "plugins";
-  private static final Pattern LINE = Pattern.compile("([0-9a-f]{64})  " + FOLDER + "/([^/]+)");
+  private static final Pattern LINE = Pattern.compile("([0-9a-f]{64})  " + FOLDER + "/([\\w.+-]+)");
 
   private final Path home;
   private final SortedMap<String, String> byName = new TreeMap<>();
@@ -80,7 +80,7 @@ public final class Checksums {
   /**
    * Sets the running bundles beside the record. One that is on record and not running counts too.
    */
-  List<Dossier.Bytes> compare(List<Artifact> running) {
+  public List<Dossier.Bytes> compare(List<Artifact> running) {
     Map<String, String> rest = new TreeMap<>(byName);
     List<Dossier.Bytes> bundles = new ArrayList<>();
     for (Artifact artifact : running) {

@@ -67,12 +67,8 @@ public final class Node {
     return list(Node::number).stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  /** Reads an array of numbers, among which may be the texts Infinity, -Infinity and NaN. */
-  public double[] anyNumbers() {
-    return list(Node::anyNumber).stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  private double anyNumber() {
+  /** Reads a number, or one of the texts Infinity, -Infinity and NaN. */
+  public double anyNumber() {
     return DoubleStream.of(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN)
         .filter(special -> value.equals(new JsonPrimitive(Double.toString(special))))
         .findAny()
@@ -132,6 +128,11 @@ public final class Node {
     return isNumber() ? value.getAsString() : text();
   }
 
+  /** Returns it as it was written, with the same order and digits, but without white space. */
+  public String compact() {
+    return value.toString();
+  }
+
   /** Whether it is an array. */
   public boolean isList() {
     return value.isJsonArray();
@@ -167,11 +168,14 @@ public final class Node {
     String found = value.toString();
     boolean quoted =
         value.isJsonPrimitive() && !isNumber() && Numbers.parse(value.getAsString()).isPresent();
-    return new InputException(
-        path.isEmpty() ? "the document" : path,
-        "it is "
+    return fault("it is "
             + (found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found),
         "give " + expected + (quoted ? ", without quotes" : ""));
+  }
+
+  /** Returns any other error at this place. */
+  public InputException fault(String problem, String remedy) {
+    return new InputException(path.isEmpty() ? "the document" : path, problem, remedy);
   }
 
   private boolean isNull() {

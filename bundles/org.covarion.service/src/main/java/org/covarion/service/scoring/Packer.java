@@ -1,15 +1,29 @@
 package org.covarion.service.scoring;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32C;
+
 import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
-/** Writes values as bytes, big-endian and exact to the bit, for {@link Unpacker} to read. */
+import java.nio.charset.StandardCharsets;
+/**
+ * Writes values as bytes, big-endian and exact to the bit, for {@link Unpacker} to read. The bytes
+ * begin with the number of their format, and end with the CRC-32C of all before it.
+ */
 final class Packer {
   private ByteBuffer bytes = ByteBuffer.allocate(2048);
+
+  Packer(int format) {
+    bytes.putInt(format);
+  }
+
+  static int checksum(byte[] packed, int length) {
+    CRC32C sum = new CRC32C();
+    sum.update(packed, 0, length);
+    return (int) sum.getValue();
+  }
 
   private ByteBuffer room(int more) {
     if (bytes.remaining() < more) {
@@ -67,7 +81,9 @@ final class Packer {
     return this;
   }
 
-  byte[] toBytes() {
+  /** Ends the bytes. */
+  byte[] finish() {
+    count(checksum(bytes.array(), bytes.position()));
     return Arrays.copyOf(bytes.array(), bytes.position());
   }
 }

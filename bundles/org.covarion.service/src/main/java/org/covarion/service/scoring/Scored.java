@@ -15,10 +15,12 @@ import org.covarion.api.model.Subgroup;
  * @param point its readings
  */
 public record Scored(Subgroup sample, Point point) {
-  /** Returns some samples as bytes. */
+  private static final int FORMAT = 1;
+
+  /** Returns some consecutive samples as bytes. */
   public static byte[] pack(List<Scored> samples) {
-    Packer out = new Packer();
-    return out.list(samples, each -> each.pack(out)).toBytes();
+    Packer out = new Packer(FORMAT);
+    return out.list(samples, each -> each.pack(out)).finish();
   }
 
   private void pack(Packer out) {
@@ -36,10 +38,13 @@ public record Scored(Subgroup sample, Point point) {
     out.optional(point.next().orElse(null), next -> out.count(next.size()).real(next.interval()));
   }
 
-  /** Reads what {@link #pack(List)} wrote. */
+  /**
+   * Reads what {@link #pack(List)} wrote.
+   *
+   * @throws InputException if it is damaged, or of a newer format
+   */
   public static List<Scored> unpack(byte[] packed) {
-    Unpacker in = new Unpacker(packed);
-    return in.list(() -> unpack(in));
+    return Unpacker.read(packed, "the stored samples", FORMAT, in -> in.list(() -> unpack(in)));
   }
 
   private static Scored unpack(Unpacker in) {

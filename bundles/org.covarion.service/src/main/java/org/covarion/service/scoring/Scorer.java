@@ -103,7 +103,7 @@ public final class Scorer {
    * @throws ChartsAwayException if a chart is not installed, or left meanwhile
    */
   public Step score(StreamState before, List<Item> items) {
-    Pass pass = new Pass(resume(before), before);
+    Pass pass = resume(before);
     items.forEach(pass::take);
     if (spec.closesWhenFull()
         && pass.next.id() != null
@@ -150,22 +150,43 @@ public final class Scorer {
 
   @SuppressWarnings(
       "ReferenceEquality") // Only the very state that was returned is known to be held.
-  private Monitor resume(StreamState state) {
+  private Pass resume(StreamState state) {
     boolean current = state == held;
     held = null;
     try {
       Monitor charts = monitor;
-      if (charts == null || state.charts() == null || !isPresent(charts)) {
-        charts = new Monitor(catalogue, plan, resizer, true);
+      Monitor.State saved = state.charts();
+      if (charts == null || saved == null || !isPresent(charts)) {
+        charts = start();
         current = false;
       }
-      if (!current && state.charts() != null) {
-        charts.restore(state.charts());
+      if (current || saved == null || restore(charts, saved)) {
+        return new Pass(charts, state);
       }
-      monitor = charts;
-      return charts;
+      Pass afresh = new Pass(start(), state);
+      afresh.restart = state.samples() + 1;
+      afresh.warnings.add(
+          "The installed charts keep another memory than was saved, so they started afresh at sample "
+              + afresh.restart
+              + ".");
+      return afresh;
     } catch (InputException | ProviderException e) {
       throw new ChartsAwayException(e);
+    }
+  }
+
+  private Monitor start() {
+    monitor = new Monitor(catalogue, plan, resizer, true);
+    return monitor;
+  }
+
+  /** Another version of a chart may not take the memory. To wait would stop the stream for good. */
+  private static boolean restore(Monitor charts, Monitor.State saved) {
+    try {
+      charts.restore(saved);
+      return true;
+    } catch (InputException e) {
+      return false;
     }
   }
 

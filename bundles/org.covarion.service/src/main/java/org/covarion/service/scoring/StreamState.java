@@ -71,9 +71,9 @@ public record StreamState(
     return Json.array(unfinished.rows(), Json::numbers).toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Returns it as bytes, which begin with their format. */
+  /** Returns it as bytes. */
   public byte[] pack() {
-    Packer out = new Packer().count(FORMAT);
+    Packer out = new Packer(FORMAT);
     out.count(stage.number())
         .whole(stage.first())
         .text(stage.plan())
@@ -90,17 +90,19 @@ public record StreamState(
           memory.accept(saved.prefilter());
           out.list(saved.charts(), memory);
         });
-    return out.toBytes();
+    return out.finish();
   }
 
-  /** Reads what {@link #pack} wrote. */
-  public static StreamState unpack(byte[] packed) {
-    Unpacker in = new Unpacker(packed);
-    int format = in.count();
-    if (format != FORMAT) {
-      throw new InputException(
-          "saved state", "its format is " + format + ", not " + FORMAT, "use a newer Covarion");
-    }
+  /**
+   * Reads what {@link #pack} wrote for the stream of this name.
+   *
+   * @throws InputException if it is damaged, or of a newer format
+   */
+  public static StreamState unpack(byte[] packed, String stream) {
+    return Unpacker.read(packed, "the saved state of stream " + stream, FORMAT, StreamState::read);
+  }
+
+  private static StreamState read(Unpacker in) {
     return new StreamState(
         new Stage(in.count(), in.whole(), in.text(), in.list(in::text)),
         in.whole(),

@@ -1,5 +1,6 @@
 package org.covarion.service.site;
 
+import java.util.function.Function;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -64,7 +65,7 @@ public record Site(
 
   private static Site site(Node node, Path file) {
     JsonFiles.checkFormat(node, FORMAT);
-    node.only("format", "store", "listen", "limits", "streams", "webhooks", "mqtt", "kafka");
+    node.only("format", "store", "listen", "quotas", "streams", "webhooks", "mqtt", "kafka");
     Path base = folderOf(file);
     List<StreamSpec> streams = node.get("streams").list(each -> StreamSpec.read(each, base));
     if (streams.isEmpty()) {
@@ -84,7 +85,7 @@ public record Site(
         file,
         node.find("store").map(each -> path(each, base)).orElse(base.resolve("store")),
         node.find("listen").map(Site::listen).orElse(URI.create("http://127.0.0.1:8640")),
-        node.find("limits").map(Quotas::read).orElse(Quotas.DEFAULT),
+        node.find("quotas").map(Quotas::read).orElse(Quotas.DEFAULT),
         streams,
         List.copyOf(webhooks),
         sections);
@@ -148,6 +149,23 @@ public record Site(
       throw new InputException(variable, "this environment variable is not set", "set it");
     }
     return value;
+  }
+
+  /**
+   * Reads the settings of an optional feature.
+   *
+   * @throws InputException if they are missing or wrong
+   */
+  public <T> T section(String name, Function<Node, T> reader) {
+    Node node = sections.get(name);
+    try {
+      if (node == null) {
+        throw new InputException(name, "it is missing", "add it, as the command's --help shows");
+      }
+      return reader.apply(node);
+    } catch (InputException e) {
+      throw e.within(file.toString());
+    }
   }
 
   /** Reads a path, which is relative to the site file. */

@@ -1,5 +1,8 @@
 package org.covarion.service.site;
 
+import java.util.function.Function;
+import org.covarion.api.InputException;
+import java.util.List;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -68,8 +71,12 @@ public record StreamSpec(
         "label",
         "missing",
         "delimiter",
-        "decimal",
-        "encoding");
+        "decimal", "encoding", "sheet");
+    for (String member : List.of("files", "settleSeconds")) {
+      if (node.find(member).isPresent() && node.find("folder").isEmpty()) {
+        throw node.get(member).fault("the stream has no folder", "name one, or remove this");
+      }
+    }
     String name = node.get("name").text();
     if (!NAME.matcher(name).matches()) {
       throw node.get("name")
@@ -98,8 +105,9 @@ public record StreamSpec(
             "subgroup", (table, value) -> table.withSubgroupColumn(value.text()),
             "label", (table, value) -> table.withLabelColumn(value.text()),
             "missing", (table, value) -> table.withMissing(value.choice(MissingCells.class)),
-            "delimiter", (table, value) -> table.withDelimiter(mark(value)),
-            "decimal", (table, value) -> table.withDecimalMark(mark(value)),
+            "delimiter", (table, value) -> mark(value, table::withDelimiter, "a comma, a semicolon or tab"),
+"decimal", (table, value) -> mark(value, table::withDecimalMark, "a point or a comma"),
+"sheet", (table, value) -> table.withSheet(value.literal()),
             "encoding", (table, value) -> table.withEncoding(encoding(value)));
     TableOptions table = TableOptions.DEFAULT;
     for (String name : new TreeSet<>(settings.keySet())) {
@@ -110,12 +118,16 @@ public record StreamSpec(
     return table;
   }
 
-  private static char mark(Node node) {
+  private static TableOptions mark(Node node, Function<Character, TableOptions> setting, String such) {
     String text = node.text().equals("tab") ? "\t" : node.text();
-    if (text.length() != 1) {
-      throw node.wrong("one character");
+    try {
+      if (text.length() == 1) {
+        return setting.apply(text.charAt(0));
+      }
+    } catch (InputException e) {
+      // That names an option of the command line. It is refused below.
     }
-    return text.charAt(0);
+    throw node.wrong("one character, such as " + such);
   }
 
   private static Charset encoding(Node node) {

@@ -136,7 +136,7 @@ class FolderTest extends InProcess {
   void aFileLongerThanAMessageIsReadInPiecesOnceItsFolderIsThere() throws IOException {
     Path aside = Files.move(inbox, folder.resolve("aside"));
     Files.writeString(aside.resolve("long.csv"), line.csv());
-    start(line.stream("a", ", 'folder': 'in'"), ", 'limits': {'bodyBytes': 1024}");
+    start(line.stream("a", ", 'folder': 'in'"), ", 'quotas': {'bodyBytes': 1024}");
     Client.await(log::toString, () -> client.get("streams/a").toString().contains("is not there"));
     Files.move(aside, inbox);
     assertWholeLine();

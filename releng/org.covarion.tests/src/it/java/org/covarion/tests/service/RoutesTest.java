@@ -83,7 +83,7 @@ class RoutesTest extends InProcess {
 
   @Test
   void anOversizedBodyIsRefusedUnread() throws Exception {
-    start(line.stream("a", ""), ", 'limits': {'bodyBytes': 2000}");
+    start(line.stream("a", ""), ", 'quotas': {'bodyBytes': 2000}");
     try (Socket socket =
         begin("POST /streams/a/rows HTTP/1.1\nHost: localhost\nContent-Length: 9000000000")) {
       assertEquals("413", status(socket));
@@ -100,7 +100,7 @@ class RoutesTest extends InProcess {
 
   @Test
   void overloadIsRefusedWhileHealthStillAnswers() throws Exception {
-    start(line.stream("a", ""), ", 'limits': {'requests': 1}");
+    start(line.stream("a", ""), ", 'quotas': {'requests': 1}");
     try (Socket slow =
         begin(
             "POST /streams/a/rows HTTP/1.1\nHost: localhost\nExpect: 100-continue\nContent-Length: 99")) {

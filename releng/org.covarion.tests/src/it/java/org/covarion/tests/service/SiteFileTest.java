@@ -40,7 +40,7 @@ class SiteFileTest extends InProcess {
         "'streams': [{@}], 'listen': 'localhost' | a host and a port",
         "'streams': [{@}], 'listen': '127.0.0.1:70000' | a host and a port",
         "'streams': [{@}], 'webhooks': [{'url': 'alarms.txt'}] | http://",
-        "'streams': [{@}], 'limits': {'requests': 0} | limits.requests"
+        "'streams': [{@}], 'quotas': {'requests': 0} | quotas.requests"
       })
   void faultsAreNamed(String members, String message) {
     assertHas(

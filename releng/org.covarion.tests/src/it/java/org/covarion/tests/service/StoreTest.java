@@ -94,7 +94,7 @@ class StoreTest extends InProcess {
   void aFullStoreIsAnErrorAndLosesNothing() throws Exception {
     Line line = Line.individuals(folder, 4000, 2);
     Line.plan(line.plan(), 1, 2000, "mewma");
-    start(line.stream("a", ""), ", 'limits': {'storeBytes': 262144}");
+    start(line.stream("a", ""), ", 'quotas': {'storeBytes': 262144}");
     int taken = 0;
     HttpResponse<String> answer = client.send("streams/a/rows", line.part(0, 100).csv());
     while (answer.statusCode() == 200) {

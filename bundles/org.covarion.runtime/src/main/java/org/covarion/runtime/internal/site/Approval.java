@@ -30,19 +30,15 @@ import org.covarion.runtime.Kind;
  * The methods that a site has validated, and the bytes that they were validated with. It guards
  * against mistakes, and not against someone who can write to the installation.
  *
- * @param format the version of the file's form
  * @param validated when it was last added to
  * @param methods what may be used
  * @param bundles every bundle that those depend on
  */
-public record Approval(int format, String validated, List<Method> methods, List<Bytes> bundles) {
+public record Approval(String validated, List<Method> methods, List<Bytes> bundles) {
   /** The name of the file that is enforced if it lies in the folder of the product. */
   public static final String FILE = "approval.json";
 
-  private static final int FORMAT = 1;
-  private static final int LARGEST_FILE = 1 << 24;
-  private static final String REMEDY =
-      "restore it, or make it anew with 'covarion validate --approve'";
+  
 
   /** One provider, by the noun of its kind, its id and the name of its bundle. */
   public record Method(String kind, String id, String bundle) {
@@ -74,7 +70,7 @@ public record Approval(int format, String validated, List<Method> methods, List<
                     new Bytes(
                         each.origin().bundle(), each.origin().version(), each.sha256().orElse("")))
             .toList();
-    return new Approval(FORMAT, validated.toString(), List.copyOf(methods), bundles);
+    return new Approval(validated.toString(), List.copyOf(methods), bundles);
   }
 
   /**
@@ -83,51 +79,12 @@ public record Approval(int format, String validated, List<Method> methods, List<
    * @throws InputException if it cannot be read, or is no whole approval
    */
   public static Approval read(Path file) {
-    Approval approval;
-    try (InputStream in = Files.newInputStream(file)) {
-      approval =
-          gson()
-              .fromJson(
-                  new String(in.readNBytes(LARGEST_FILE), StandardCharsets.UTF_8), Approval.class);
-    } catch (IOException e) {
-      throw new InputException(file.toString(), "it cannot be read", REMEDY);
-    } catch (JsonParseException e) {
-      Matcher place =
-          Pattern.compile("at line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
-      throw new InputException(
-          file.toString(),
-          "it is not an approval in UTF-8 JSON" + (place.find() ? ", " + place.group() : ""),
-          REMEDY);
-    }
-    if (approval != null && approval.format > FORMAT) {
-      throw new InputException(
-          file.toString(),
-          "its format is " + approval.format + ", and this release reads up to " + FORMAT,
-          "use a newer Covarion");
-    }
-    if (approval == null || !approval.isWhole()) {
-      throw new InputException(file.toString(), "it is not a whole approval file", REMEDY);
-    }
-    return approval;
-  }
-
-  /** Gson leaves null wherever a member is missing. */
-  private boolean isWhole() {
-    return format == FORMAT
-        && nonNull(validated, methods, bundles)
-        && methods.stream()
-            .allMatch(each -> nonNull(each) && nonNull(each.kind, each.id, each.bundle))
-        && bundles.stream()
-            .allMatch(each -> nonNull(each) && nonNull(each.bundle, each.version, each.sha256));
-  }
-
-  private static boolean nonNull(Object... members) {
-    return Arrays.stream(members).allMatch(Objects::nonNull);
+    return new ApprovalFile(file).read();
   }
 
   /** Returns the text of its file. */
   public String toJson() {
-    return gson().toJson(this) + "\n";
+    return ApprovalFile.text(this);
   }
 
   /** Says what is wrong with the first of these bundles that is not as it was approved. */
@@ -149,7 +106,5 @@ public record Approval(int format, String validated, List<Method> methods, List<
     return Optional.empty();
   }
 
-  private static Gson gson() {
-    return new GsonBuilder().setPrettyPrinting().setStrictness(Strictness.STRICT).create();
-  }
+  
 }

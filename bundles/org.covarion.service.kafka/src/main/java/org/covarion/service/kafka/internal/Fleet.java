@@ -1,5 +1,6 @@
 package org.covarion.service.kafka.internal;
 
+import java.util.function.BiFunction;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -132,17 +133,10 @@ final class Fleet {
   private Topology topology() {
     Map<String, StreamSpec> specs =
         site.streams().stream().collect(Collectors.toMap(StreamSpec::name, each -> each));
-    Designer designer = surroundings.designer();
-    Function<String, Optional<Scorer>> scorers =
-        name ->
+    BiFunction<String, Entries, Optional<FleetStream>> streams =
+        (name, store) ->
             Optional.ofNullable(specs.get(name))
-                .map(
-                    spec ->
-                        new Scorer(
-                            surroundings.catalogue(),
-                            designer,
-                            spec,
-                            Objects.requireNonNull(plans.get(name))));
+                .map(spec -> new FleetStream(surroundings, spec, Objects.requireNonNull(plans.get(name)), store));
     // The usual extractor would stop the instance at a record that has no time.
     TimestampExtractor time = (record, latest) -> Math.max(0, record.timestamp());
     ByteArrayDeserializer in = new ByteArrayDeserializer();
@@ -151,7 +145,7 @@ final class Fleet {
     return new Topology()
         .addSource(AutoOffsetReset.earliest(), "rows", time, in, in, settings.rows())
         .addProcessor(
-            "score", () -> new ScoringProcessor(surroundings.catalogue(), scorers), "rows")
+            "score", () -> new ScoringProcessor(streams), "rows")
         .addStateStore(
             Stores.keyValueStoreBuilder(
                     Stores.inMemoryKeyValueStore(ScoringProcessor.STORE),

@@ -19,21 +19,17 @@ import org.covarion.service.site.Site;
  * @param rejected the topic of the records that cannot be used
  * @param properties the configuration of Kafka Streams
  */
-record FleetSettings(String rows, String alarms, String rejected, Map<String, Object> properties) {
+public record FleetSettings(String rows, String alarms, String rejected, Map<String, Object> properties) {
   /** The most that one entry of the state may take. */
   static final int LARGEST_ENTRY = 16 << 20;
 
-  static FleetSettings read(Site site, Map<String, String> environment) {
-    Node node = site.sections().get("kafka");
-    try {
-      if (node == null) {
-        throw new InputException(
-            "kafka", "it is missing", "add \"kafka\": {\"bootstrap\": \"HOST:9092\"}");
-      }
-      return read(node, site, environment);
-    } catch (InputException e) {
-      throw e.within(site.file().toString());
-    }
+  /**
+   * Reads them.
+   *
+   * @throws InputException if they are missing or wrong
+   */
+  public static FleetSettings read(Site site, Map<String, String> environment) {
+    return site.section("kafka", node -> read(node, site, environment));
   }
 
   private static FleetSettings read(Node node, Site site, Map<String, String> environment) {

@@ -1,37 +1,22 @@
 package org.covarion.service.kafka.internal;
 
-import com.google.gson.JsonObject;
-import java.nio.charset.StandardCharsets;
-import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.HashMap;
+import java.time.Instant;
+import com.google.gson.JsonObject;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.nio.charset.StandardCharsets;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
-import org.covarion.api.InputException;
-import org.covarion.api.model.Subgroup;
-import org.covarion.io.DiagnosisJson;
-import org.covarion.io.table.Message;
-import org.covarion.runtime.Catalogue;
-import org.covarion.runtime.internal.site.Fingerprint;
-import org.covarion.service.scoring.Scorer;
-import org.covarion.service.scoring.Step;
-import org.covarion.service.scoring.StreamState;
-import org.covarion.service.site.PlanVersion;
-import org.covarion.workflow.Advice;
-import org.covarion.workflow.AlarmWindow;
+import org.apache.kafka.streams.state.KeyValueStore;
 
-/**
- * Scores the streams of one partition. All that it knows of a stream is in the store, which Kafka
- * commits with the alarms and the offset, so any instance can take the partition over at any
- * record.
- */
+/** Gives the records of one partition to their streams, and forwards what comes of them. */
 @SuppressWarnings("AvoidCommonTypeNames")
 final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
   static final String STORE = "streams";
@@ -43,135 +28,75 @@ final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[],
 
   private static final int LONGEST_TEXT = 4096;
 
-  private final Catalogue catalogue;
-  private final Function<String, Optional<Scorer>> factory;
-  private final Map<String, Scorer> scorers = new HashMap<>();
+  private final BiFunction<String, Entries, Optional<FleetStream>> factory;
+  private final Map<String, FleetStream> streams = new HashMap<>();
 
-  /** Takes what makes the scorer of a stream, if the site has one of that name. */
-  ScoringProcessor(Catalogue catalogue, Function<String, Optional<Scorer>> factory) {
-    this.catalogue = catalogue;
+  /** Takes what makes a stream, if the site has one of that name. */
+  ScoringProcessor(BiFunction<String, Entries, Optional<FleetStream>> factory) {
     this.factory = factory;
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    String name = record.key() == null ? "" : new String(record.key(), StandardCharsets.UTF_8);
-    Scorer scorer = scorers.computeIfAbsent(name, unused -> factory.apply(name).orElse(null));
+    String name = record.key() == null ? "" : text(record.key());
+    FleetStream stream =
+        streams.computeIfAbsent(name, unused -> factory.apply(name, new Stored()).orElse(null));
     byte[] body = Objects.requireNonNullElse(record.value(), new byte[0]);
-    if (scorer == null) {
-      reject(
-          record,
-          "the site has no stream named '" + name + "'; key each record by its stream",
-          body);
+    Forwarder out = new Forwarder(record);
+    if (stream == null) {
+      out.reject("the site has no stream named '" + name + "'; key each record by its stream", body);
       return;
     }
-    StreamMemory memory = new StreamMemory(context().getStateStore(STORE), name);
-    StreamState state = inStage(memory, scorer.version(), record);
-    Message message;
-    try {
-      message = scorer.read(body, "the record", key(record));
-    } catch (RuntimeException e) {
-      reject(record, Scorer.reason(e), body);
-      return;
+    Optional<Header> key = Optional.ofNullable(record.headers().lastHeader("Idempotency-Key"));
+    stream.take(key.map(Header::value).map(ScoringProcessor::text), body, out);
+  }
+
+  private final class Stored implements Entries {
+    private KeyValueStore<String, byte[]> store() {
+      return context().getStateStore(STORE);
     }
-    String digest = message.key().isPresent() ? Fingerprint.of(body) : "";
-    Optional<String> earlier = message.key().flatMap(memory::digestOf);
-    if (earlier.isPresent()) {
-      if (!earlier.orElseThrow().equals(digest)) {
-        reject(record, "its key has been used for other rows", body);
+
+    @Override
+    public byte @Nullable [] get(String name) {
+      return store().get(name);
+    }
+
+    @Override
+    public void put(String name, byte @Nullable [] value) {
+      if (value == null) {
+        store().delete(name);
+      } else {
+        store().put(name, value);
       }
-      return;
     }
-    Step step;
-    try {
-      step = scorer.score(state, message.items());
-    } catch (InputException e) {
-      reject(record, Scorer.reason(e), body);
-      return;
-    }
-    byte[] after = step.after().pack();
-    if (after.length > FleetSettings.LARGEST_ENTRY) {
-      reject(record, "the stream's state would take " + after.length + " bytes", body);
-      return;
-    }
-    memory.save(after);
-    message.key().ifPresent(key -> memory.remember(key, digest));
-    publish(record, step, scorer, memory, state);
   }
 
-  private StreamState inStage(
-      StreamMemory memory, PlanVersion plan, Record<byte[], byte[]> record) {
-    StreamState state = memory.state();
-    if (state.follows(plan)) {
-      return state;
-    }
-    if (state.unfinished().seen() > 0 && !state.hasVariablesOf(plan)) {
-      reject(
-          record,
-          "this subgroup was unfinished when a plan with other variables began",
-          state.unfinishedRows());
-    }
-    memory.forget(state.samples() - AlarmWindow.MOST_SAMPLES, state.samples() + 1);
-    StreamState next = state.nextStage(plan);
-    memory.save(next.pack());
-    return next;
-  }
+  private final class Forwarder implements FleetStream.Output {
+    private final Record<byte[], byte[]> cause;
 
-  private static Optional<String> key(Record<byte[], byte[]> record) {
-    return Optional.ofNullable(record.headers().lastHeader("Idempotency-Key"))
-        .map(Header::value)
-        .map(value -> new String(value, StandardCharsets.UTF_8));
-  }
+    Forwarder(Record<byte[], byte[]> cause) {
+      this.cause = cause;
+    }
 
-  private void publish(
-      Record<byte[], byte[]> record,
-      Step step,
-      Scorer scorer,
-      StreamMemory memory,
-      StreamState before) {
-    long first = before.samples() + 1;
-    LongFunction<Subgroup> samples =
-        number ->
-            number < first
-                ? memory.sample(number)
-                : step.samples().get((int) (number - first)).sample();
-    for (Step.Alarm alarm : step.alarms()) {
-      JsonObject json = alarm.json();
-      json.addProperty("time", Instant.ofEpochMilli(record.timestamp()).toString());
-      json.add(
-          "diagnosis",
-          new AlarmWindow(catalogue, scorer.version().plan())
-              .diagnose(samples, alarm.evidence(), alarm.sample(), new Advice())
-              .map(DiagnosisJson::of)
-              .orElse(null));
+    @Override
+    public void alarm(JsonObject alarm) {
+      alarm.addProperty("time", Instant.ofEpochMilli(cause.timestamp()).toString());
+      context().forward(new Record<>(cause.key(), bytes(alarm.toString()), cause.timestamp()), ALARMS);
+    }
+
+    @Override
+    public void reject(String reason, byte[] body) {
+      RecordHeaders headers = new RecordHeaders();
+      headers.add("reason", cut(bytes(reason), LONGEST_TEXT));
+      headers.add("length", bytes(Integer.toString(body.length)));
       context()
-          .forward(new Record<>(record.key(), bytes(json.toString()), record.timestamp()), ALARMS);
+          .recordMetadata()
+          .map(at -> at.topic() + "/" + at.partition() + "/" + at.offset())
+          .ifPresent(source -> headers.add("source", bytes(source)));
+      byte[] key = cause.key() == null ? null : cut(cause.key(), LONGEST_TEXT);
+      context()
+          .forward(new Record<>(key, cut(body, LONGEST_VALUE), cause.timestamp(), headers), REJECTED);
     }
-    long needed = oldestNeeded(scorer, step.after());
-    memory.forget(oldestNeeded(scorer, before), Math.min(needed, first));
-    step.samples().stream().filter(each -> each.point().number() >= needed).forEach(memory::keep);
-  }
-
-  private static long oldestNeeded(Scorer scorer, StreamState state) {
-    return Math.max(
-        scorer.evidence(state.stage(), state.restart(), state.samples() + 1),
-        state.samples() + 1 - AlarmWindow.MOST_SAMPLES);
-  }
-
-  private void reject(Record<byte[], byte[]> record, String reason, byte[] body) {
-    RecordHeaders headers = new RecordHeaders();
-    headers.add("reason", cut(bytes(reason), LONGEST_TEXT));
-    headers.add("length", bytes(Integer.toString(body.length)));
-    context()
-        .recordMetadata()
-        .ifPresent(
-            at ->
-                headers.add(
-                    "source", bytes(at.topic() + "/" + at.partition() + "/" + at.offset())));
-    byte[] key = record.key() == null ? null : cut(record.key(), LONGEST_TEXT);
-    context()
-        .forward(
-            new Record<>(key, cut(body, LONGEST_VALUE), record.timestamp(), headers), REJECTED);
   }
 
   private static byte[] cut(byte[] bytes, int most) {
@@ -180,5 +105,9 @@ final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[],
 
   private static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String text(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8);
   }
 }

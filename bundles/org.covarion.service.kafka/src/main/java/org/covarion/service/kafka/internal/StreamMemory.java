@@ -1,19 +1,17 @@
 package org.covarion.service.kafka.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import org.apache.kafka.streams.state.KeyValueStore;
-import org.covarion.api.model.Subgroup;
 import org.covarion.service.scoring.Scored;
+import java.nio.charset.StandardCharsets;
 import org.covarion.service.scoring.StreamState;
-
+import org.covarion.api.model.Subgroup;
 /**
  * One stream's entries in the changelogged store: its state, the samples that a diagnosis may need,
- * and its latest keys. All are bounded, as the store is held in memory.
+ * and its latest keys. All are bounded, as the store is held in memory. The format number of the
+ * state, which is read first, stands for them all.
  */
-record StreamMemory(KeyValueStore<String, byte[]> store, String stream) {
+record StreamMemory(Entries store, String stream) {
   private static final int KEYS_KEPT = 1000;
 
   private String entry(String kind, Object name) {
@@ -22,7 +20,7 @@ record StreamMemory(KeyValueStore<String, byte[]> store, String stream) {
 
   StreamState state() {
     byte[] saved = store.get(entry("state", ""));
-    return saved == null ? StreamState.NEW : StreamState.unpack(saved);
+    return saved == null ? StreamState.NEW : StreamState.unpack(saved, stream);
   }
 
   void save(byte[] state) {
@@ -31,25 +29,25 @@ record StreamMemory(KeyValueStore<String, byte[]> store, String stream) {
 
   /** Returns the digest of the message that had a key, if that is among the latest. */
   Optional<String> digestOf(String key) {
-    return Optional.ofNullable(store.get(entry("key", key))).map(StreamMemory::text);
+    return text(entry("key", key));
   }
 
+  /** Remembers a key in a ring of slots, in place of the oldest. */
   void remember(String key, String digest) {
-    byte[] count = store.get(entry("keys", ""));
-    int slot = count == null ? 0 : ByteBuffer.wrap(count).getInt();
-    byte[] oldest = store.get(entry("slot", slot));
-    if (oldest != null) {
-      store.delete(entry("key", text(oldest)));
-    }
-    store.put(entry("slot", slot), key.getBytes(StandardCharsets.UTF_8));
-    store.put(entry("key", key), digest.getBytes(StandardCharsets.UTF_8));
-    store.put(
-        entry("keys", ""),
-        ByteBuffer.allocate(Integer.BYTES).putInt((slot + 1) % KEYS_KEPT).array());
+    int slot =
+        text(entry("keys", "")).filter(next -> next.matches("\\d{1,9}")).map(Integer::valueOf).orElse(0);
+    text(entry("slot", slot)).ifPresent(oldest -> store.put(entry("key", oldest), null));
+    putText(entry("slot", slot), key);
+    putText(entry("key", key), digest);
+    putText(entry("keys", ""), Integer.toString((slot + 1) % KEYS_KEPT));
   }
 
+  /** Returns a sample. One that was not kept has no rows, and so is a gap in a diagnosis. */
   Subgroup sample(long number) {
-    return Scored.unpack(store.get(entry("sample", number))).get(0).sample();
+    byte[] kept = store.get(entry("sample", number));
+    return kept == null
+        ? new Subgroup(Long.toString(number), new double[0][])
+        : Scored.unpack(kept).get(0).sample();
   }
 
   void keep(Scored sample) {
@@ -60,12 +58,16 @@ record StreamMemory(KeyValueStore<String, byte[]> store, String stream) {
   void forget(long from, long to) {
     for (long number = Math.max(from, 1); number < to; number++) {
       if (store.get(entry("sample", number)) != null) {
-        store.delete(entry("sample", number));
+        store.put(entry("sample", number), null);
       }
     }
   }
 
-  private static String text(byte[] bytes) {
-    return new String(bytes, StandardCharsets.UTF_8);
+  private Optional<String> text(String entry) {
+    return Optional.ofNullable(store.get(entry)).map(b -> new String(b, StandardCharsets.UTF_8));
+  }
+
+  private void putText(String entry, String text) {
+    store.put(entry, text.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -1,5 +1,6 @@
 package org.covarion.service.mqtt.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,37 +34,17 @@ final class Broker {
    *
    * @param keepSession whether the broker is to keep its messages while it is away
    */
-  Broker(Service service, Node settings, String clientId, boolean keepSession) {
-    Node address = settings.get("broker");
+  Broker(MqttSettings settings, String clientId, boolean keepSession) {
     this.clientId = clientId;
-    uri = address.text().strip().replaceFirst("^mqtt:", "tcp:").replaceFirst("^mqtts:", "ssl:");
-    if (!uri.matches("(tcp|ssl)://[^/@\\s]+")) {
-      throw address.wrong("an address such as tcp://127.0.0.1:1883 or ssl://host:8883");
-    }
-    Function<String, Optional<char[]>> secret =
-        name ->
-            settings
-                .find(name)
-                .map(
-                    each ->
-                        Site.secret(each.text(), service.surroundings().environment())
-                            .toCharArray());
+    uri = settings.broker();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setCleanSession(!keepSession);
     options.setConnectionTimeout(PATIENCE_SECONDS);
     options.setKeepAliveInterval(PATIENCE_SECONDS);
-    settings.find("username").map(Node::text).ifPresent(options::setUserName);
-    secret.apply("passwordVariable").ifPresent(options::setPassword);
-    Optional<Path> authorities = settings.find("authorities").map(service.site()::resolve);
-    Optional<Path> keyStore = settings.find("keyStore").map(service.site()::resolve);
-    if (uri.startsWith("ssl:")) {
-      options.setSocketFactory(
-          Tls.sockets(
-              authorities, keyStore, secret.apply("keyStorePasswordVariable").orElse(new char[0])));
-      options.setHttpsHostnameVerificationEnabled(true);
-    } else if (authorities.isPresent() || keyStore.isPresent()) {
-      throw address.wrong("an address that begins with ssl://, as certificates are named");
-    }
+    settings.username().ifPresent(options::setUserName);
+    settings.password().ifPresent(options::setPassword);
+    settings.tls().map(Tls::sockets).ifPresent(options::setSocketFactory);
+    options.setHttpsHostnameVerificationEnabled(true);
     try {
       client = newClient();
     } catch (MqttException | IllegalArgumentException e) {
@@ -96,6 +77,16 @@ final class Broker {
     client.setCallback(callback);
     client.connect(options);
     return true;
+  }
+
+  /** Returns once the broker has acknowledged a message. */
+  void publish(String topic, String text) throws IOException {
+    try {
+      connect(null);
+      client.publish(topic, text.getBytes(StandardCharsets.UTF_8), AT_LEAST_ONCE, false);
+    } catch (MqttException e) {
+      throw failed(e);
+    }
   }
 
   /** Drops the connection after a failure, so that the next attempt starts clean. */

@@ -17,18 +17,15 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.covarion.api.InputException;
 
-/** Whom to trust as the broker, and how to prove who we are. */
-final class Tls {
-  private Tls() {}
-
-  /**
-   * Returns what makes the sockets.
-   *
-   * @param authorities certificates in PEM, or else Java's own are trusted
-   * @param keyStore our key and certificate in PKCS #12, if the broker asks for one
-   */
-  static SSLSocketFactory sockets(
-      Optional<Path> authorities, Optional<Path> keyStore, char[] password) {
+/**
+ * Whom to trust as the broker, and how to prove who we are.
+ *
+ * @param authorities certificates in PEM, or else Java's own are trusted
+ * @param keyStore our key and certificate in PKCS #12, if the broker asks for one
+ * @param password that of the key store
+ */
+record Tls(Optional<Path> authorities, Optional<Path> keyStore, char[] password) {
+  SSLSocketFactory sockets() {
     try {
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(

@@ -52,10 +52,10 @@ public final class Commit {
   /** Returns the last commit of a stream. */
   public static Standing last(Sql sql, long stream) {
     return sql.one(
-            "SELECT state, rows, waiting, alarms, acknowledged, rejected FROM streams WHERE id = ?",
+            "SELECT state, rows, waiting, alarms, acknowledged, rejected, name FROM streams WHERE id = ?",
             row ->
                 new Standing(
-                    StreamState.unpack(row.getBytes(1)),
+                    StreamState.unpack(row.getBytes(1), row.getString(7)),
                     row.getLong(2),
                     row.getLong(3),
                     row.getLong(4),

@@ -1,0 +1,168 @@
+package org.covarion.tests.fuzz;
+
+import java.util.function.BiFunction;
+import java.util.Collection;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.covarion.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.covarion.tests.Product;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/**
+ * Gives a reader many spoilt inputs. Each must be refused with a clear {@link InputException}, or
+ * be accepted and then prove usable, within a cap on allocation and on time. A case depends only on
+ * the campaign's name and its own number. One that fails is kept in {@code target/fuzz}.
+ */
+public final class Campaign {
+  private static final int TIMES = Integer.getInteger("covarion.fuzz", Product.FULL_EFFORT ? 30 : 1);
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  /** All that a case's thread may allocate, garbage included. */
+  private static final long MOST_BYTES = 256L << 20;
+
+  /** These catch a hang, busy or idle. They are no test of speed. */
+  private static final Duration MOST_CPU = Duration.ofSeconds(20);
+
+  private static final Duration MOST_WAIT = Duration.ofMinutes(5);
+
+  /** "Place: problem; remedy". */
+  private static final Pattern CLEAR = Pattern.compile("(?s).+?: .+?; \\S.*");
+
+  private static final Pattern JAVA = Pattern.compile("[a-z]Exception|\\bjava\\.[a-z]+\\.|a fault in Covarion");
+
+  private final String name;
+  private final int cases;
+  private final Duration mostCpu;
+  private final Map<String, String> failures = new ConcurrentSkipListMap<>();
+  private volatile Running running;
+  private int accepted;
+  private int refused;
+
+  /**
+   * Reads an input and uses it. It asserts whatever must hold of one that is accepted.
+   *
+   * @param <S> what a sound input comes with
+   */
+  @FunctionalInterface
+  public interface Reader<S> {
+    void use(S origin, byte[] input) throws Exception;
+  }
+
+  private record Running(int number, byte[] input, long cpu, long time) {}
+
+  /** Has so many cases in the usual build. */
+  public Campaign(String name, int cases) {
+    this(name, cases * TIMES, MOST_CPU);
+  }
+
+  Campaign(String name, int cases, Duration mostCpu) {
+    this.name = name;
+    this.cases = cases;
+    this.mostCpu = mostCpu;
+  }
+
+  /** Runs it on the origins in turn, and checks that no case failed and that some were refused. */
+  public <S> void run(List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
+    long start = System.nanoTime();
+    Collection<String> found = failures(origins, spoil, reader);
+    System.out.printf(
+        "Fuzzing %s: %d accepted, %d refused and %d failed, in %.1f s%n",
+        name, accepted, refused, cases - accepted - refused, (System.nanoTime() - start) / 1e9);
+    found.forEach(System.out::println);
+    assertEquals(0, found.size(), () -> String.join("\n", found));
+    assertTrue(refused > 0, "Nothing was refused, so the reader may not have been reached");
+  }
+
+  /** Returns the first case of each kind of failure. A hang ends the campaign. */
+  <S> Collection<String> failures(List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
+    Thread worker =
+        new Thread(
+            () -> {
+              for (int k = 0; k < cases && !Thread.currentThread().isInterrupted(); k++) {
+                S origin = origins.get(k % origins.size());
+                attempt(k, origin, spoil.apply(new Mutator((long) name.hashCode() << 32 | k), origin), reader);
+              }
+            },
+            "fuzzing " + name);
+    worker.setDaemon(true);
+    worker.setUncaughtExceptionHandler((thread, fault) -> failures.put("harness", fault + " " + frames(fault.getStackTrace(), 4)));
+    worker.start();
+    while (worker.isAlive()) {
+      assertDoesNotThrow(() -> worker.join(100));
+      long cpu = THREADS.getThreadCpuTime(worker.getId());
+      Running now = running;
+      if (now != null && (cpu - now.cpu() > mostCpu.toNanos() || System.nanoTime() - now.time() > MOST_WAIT.toNanos())) {
+        fail(now, "hang", "it hangs " + frames(worker.getStackTrace(), 6));
+        worker.interrupt();
+        break;
+      }
+    }
+    return List.copyOf(failures.values());
+  }
+
+  private <S> void attempt(int number, S origin, byte[] input, Reader<S> reader) {
+    Running now = new Running(number, input, THREADS.getCurrentThreadCpuTime(), System.nanoTime());
+    running = now;
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    String refusal = null;
+    try {
+      reader.use(origin, input);
+    } catch (InputException e) {
+      refusal = e.getMessage();
+    } catch (Exception | AssertionError | VirtualMachineError e) {
+      Throwable root = e;
+      while (root.getCause() != null) {
+        root = root.getCause();
+      }
+      String gist = e instanceof AssertionError ? brief(e.getMessage(), 30).replaceAll("\\d", "") : "";
+      fail(now, root.getClass() + gist + frames(root.getStackTrace(), 1), brief(e, 400) + " " + frames(root.getStackTrace(), 4));
+      return;
+    }
+    long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
+    if (allocated > MOST_BYTES) {
+      fail(now, "memory " + brief(new String(input, StandardCharsets.UTF_8), 12), "it allocated " + (allocated >> 20) + " MB");
+    } else if (refusal == null) {
+      accepted++;
+    } else if (isClear(refusal)) {
+      refused++;
+    } else {
+      fail(now, "unclear " + refusal.substring(Math.max(0, refusal.length() - 30)), "the error is unclear: " + brief(refusal, 400));
+    }
+  }
+
+  /** Whether an error gives a place, a problem and a remedy, and shows nothing of Java. */
+  public static boolean isClear(String message) {
+    return CLEAR.matcher(message).matches() && !JAVA.matcher(message).find();
+  }
+
+  private void fail(Running now, String kind, String what) {
+    Path file = Path.of("target/fuzz", name.replace(' ', '-') + "-" + now.number());
+    if (failures.putIfAbsent(kind, file + ": " + what) == null) {
+      assertDoesNotThrow(() -> Files.write(Files.createDirectories(file.getParent()).resolve(file.getFileName()), now.input()));
+    }
+  }
+
+  private static String brief(Object whole, int most) {
+    String text = String.valueOf(whole);
+    return text.substring(0, Math.min(most, text.length()));
+  }
+
+  private static List<String> frames(StackTraceElement[] stack, int most) {
+    return Stream.of(stack)
+        .filter(frame -> frame.getClassName().startsWith("org.covarion"))
+        .limit(most)
+        .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+        .toList();
+  }
+}
