@@ -1,6 +1,6 @@
 package org.covarion.service.site;
 
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.io.json.JsonFiles;
 import java.util.List;
 import org.covarion.io.json.Node;

@@ -1,5 +1,6 @@
 package org.covarion.tests.formats;
 
+import org.covarion.runtime.internal.engine.PreparedChart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.covarion.api.model.Baseline;
@@ -24,7 +25,7 @@ import org.covarion.tests.Product;
 import java.util.Set;
 import org.covarion.api.Spec;
 import java.nio.file.StandardOpenOption;
-import org.covarion.runtime.Store;
+import org.covarion.runtime.internal.engine.Store;
 import org.covarion.service.scoring.StreamState;
 import org.covarion.api.model.Target;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -81,7 +82,7 @@ final class Freezer {
     for (Baseline baseline : needsFit ? List.of(fitted) : List.of(known, fitted)) {
       Store memory = new Store();
       try {
-        chart.prepare(baseline, n, TARGET, Map.of()).start(memory);
+        PreparedChart.of(chart, baseline, n, TARGET, Map.of()).start(memory);
       } catch (InputException e) {
         continue;
       }

@@ -74,14 +74,19 @@ public final class Campaign {
 
   /** Runs it on the origins in turn, and checks that no case failed and that some were refused. */
   public <S> void run(List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
+    runForgiving(origins, spoil, reader);
+    assertTrue(refused > 0, "Nothing was refused, so the reader may not have been reached");
+  }
+
+  /** The same for a reader that goes on past damage, and refuses nothing. */
+  public <S> void runForgiving(List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
     long start = System.nanoTime();
     Collection<String> found = failures(origins, spoil, reader);
     System.out.printf(
         "Fuzzing %s: %d accepted, %d refused and %d failed, in %.1f s%n",
         name, accepted, refused, cases - accepted - refused, (System.nanoTime() - start) / 1e9);
     found.forEach(System.out::println);
-    assertEquals(0, found.size(), () -> String.join("\n", found));
-    assertTrue(refused > 0, "Nothing was refused, so the reader may not have been reached");
+    assertEquals(0, found.size(), "kinds of failure, as printed");
   }
 
   /** Returns the first case of each kind of failure. A hang ends the campaign. */

@@ -1,5 +1,15 @@
 package org.covarion.tests.service;
 
+import org.covarion.service.internal.AuditCommand;
+import org.covarion.cli.Cli;
+import org.covarion.tests.Command;
+import org.covarion.cli.Host;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import org.covarion.cli.Terminal;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -55,6 +65,22 @@ abstract class InProcess {
       service.close();
       service = null;
     }
+  }
+
+  /** Runs {@code covarion audit} on the site. Both its streams are in the output. */
+  Command auditWith(String... options) {
+    StringWriter out = new StringWriter();
+    PrintWriter both = new PrintWriter(out);
+    Host host = new Host(Product.CATALOGUE, "test", new Terminal(InputStream.nullInputStream(), both, both, Map.of(), false));
+    String[] args = Stream.concat(Stream.of("audit", folder.resolve("site.json").toString()), Stream.of(options)).toArray(String[]::new);
+    int exit = Cli.run(host, Map.of("audit", AuditCommand::new), args);
+    return new Command(exit, out.toString(), out.toString());
+  }
+
+  String audit(int exit, String... options) {
+    Command audit = auditWith(options);
+    assertEquals(exit, audit.exit(), audit.out());
+    return audit.out();
   }
 
   static void assertHas(Object whole, String... parts) {

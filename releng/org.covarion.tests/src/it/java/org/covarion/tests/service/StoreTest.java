@@ -45,21 +45,7 @@ class StoreTest extends InProcess {
     }
   }
 
-  private String audit(int exit, String... options) {
-    StringWriter out = new StringWriter();
-    PrintWriter both = new PrintWriter(out);
-    Host host =
-        new Host(
-            Product.CATALOGUE,
-            "test",
-            new Terminal(InputStream.nullInputStream(), both, both, Map.of(), false));
-    String[] args =
-        Stream.concat(
-                Stream.of("audit", folder.resolve("site.json").toString()), Stream.of(options))
-            .toArray(String[]::new);
-    assertEquals(exit, Cli.run(host, Map.of("audit", AuditCommand::new), args), out::toString);
-    return out.toString();
-  }
+  
 
   /** Makes a trail of a plan, some alarms and, last, an acknowledgement. */
   private void makeHistory() throws IOException {

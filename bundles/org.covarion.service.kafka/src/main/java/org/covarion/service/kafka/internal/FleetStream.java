@@ -6,7 +6,7 @@ import org.covarion.runtime.Catalogue;
 import org.covarion.service.scoring.ChartsAwayException;
 import java.util.function.Consumer;
 import org.covarion.io.DiagnosisJson;
-import org.covarion.runtime.Fingerprint;
+import org.covarion.runtime.internal.site.Fingerprint;
 import com.google.gson.JsonObject;
 import java.util.function.LongFunction;
 import org.covarion.io.table.Message;

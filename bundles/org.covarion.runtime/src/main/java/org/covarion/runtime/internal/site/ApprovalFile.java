@@ -1,4 +1,4 @@
-package org.covarion.runtime;
+package org.covarion.runtime.internal.site;
 
 import java.nio.file.Files;
 import com.google.gson.Gson;
