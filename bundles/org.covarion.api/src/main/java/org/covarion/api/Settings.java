@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** The checked values of a provider's parameters. Immutable. */
 public final class Settings {
+  private static final double MARGIN = 1e-9;
+
   private final String id;
   private final List<Parameter<?>> parameters;
   private final Map<String, String> given;
@@ -45,6 +47,21 @@ public final class Settings {
     if (domain.parse(text).isEmpty()) {
       throw new InputException(id, name + " is " + text, "choose " + domain);
     }
+    if (domain instanceof Domain.Real real
+        && isNearOpenEnd(real.range(), real.parse(text).orElseThrow())) {
+      throw new InputException(
+          id,
+          name + " is " + text + ", too near the end of its range to compute with",
+          "choose " + domain + ", further from that end");
+    }
+  }
+
+  /** An end is left out as a formula fails there, and rounding makes it fail close by too. */
+  private static boolean isNearOpenEnd(Range range, double value) {
+    double margin = MARGIN * (range.high() - range.low());
+    return Double.isFinite(margin)
+        && ((!range.lowIncluded() && value < range.low() + margin)
+            || (!range.highIncluded() && value > range.high() - margin));
   }
 
   /** Returns the value of a parameter that has a fixed default. */

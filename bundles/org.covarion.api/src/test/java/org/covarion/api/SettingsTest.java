@@ -50,6 +50,8 @@ class SettingsTest {
       delimiter = '|',
       value = {
         "chart:lambda=1 | lambda is 1; choose a number in (0, 1)",
+        "chart:lambda=1e-160 | lambda is 1e-160, too near the end of its range",
+        "chart:lambda=0.999999999999 | too near the end of its range",
         "chart:lambda=NaN | lambda is NaN",
         "chart:lambda=0.1d | lambda is 0.1d",
         "chart:window=2.5 | a whole number of at least 2",

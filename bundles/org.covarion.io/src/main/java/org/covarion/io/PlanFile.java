@@ -1,16 +1,11 @@
 package org.covarion.io;
 
-import org.covarion.io.internal.KeptConstants;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.covarion.api.InputException;
 import org.covarion.api.Origin;
 import org.covarion.api.Range;
@@ -25,6 +20,7 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Target;
+import org.covarion.io.internal.KeptConstants;
 import org.covarion.io.json.JsonFiles;
 import org.covarion.io.json.Node;
 
@@ -130,7 +126,8 @@ public final class PlanFile {
     Node target = json.get("target");
     Baseline baseline = BaselineFile.fromJson(json.get("baseline"));
     int size = (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE);
-    List<PlannedChart> charts = json.get("charts").list(each -> chart(each, size, baseline.dimension()));
+    List<PlannedChart> charts =
+        json.get("charts").list(each -> chart(each, size, baseline.dimension()));
     if (charts.isEmpty()) {
       throw json.get("charts").wrong("at least one chart");
     }
@@ -141,7 +138,8 @@ public final class PlanFile {
           "save the plan with 'design -o'");
     }
     return new Plan(
-        baseline, size,
+        baseline,
+        size,
         new Target(
             target.get("arl0").number(Bounds.ARL0),
             target.get("limits").choice(LimitBasis.class),
@@ -154,17 +152,20 @@ public final class PlanFile {
         charts);
   }
 
-  private static PlannedChart chart(Node json, int n, int p) { PlannedChart chart = new PlannedChart(
-        spec(json.get("chart"), json.get("parameters")),
-        json.find("rule").map(rule -> spec(rule, json.get("ruleParameters"))),
-        json.get("title").text(),
-        json.get("bundles").list(b -> new Origin(b.get("name").text(), b.get("version").text())),
-        KeptConstants.read(json),
-        json.find("usesRows").map(Node::flag).orElse(false),
-        json.get("limits").choice(LimitBasis.class),
-        json.get("method").choice(LimitMethod.class),
-        arl(json.get("arl0")),
-        json.get("components").list(PlanFile::component));
+  private static PlannedChart chart(Node json, int n, int p) {
+    PlannedChart chart =
+        new PlannedChart(
+            spec(json.get("chart"), json.get("parameters")),
+            json.find("rule").map(rule -> spec(rule, json.get("ruleParameters"))),
+            json.get("title").text(),
+            json.get("bundles")
+                .list(b -> new Origin(b.get("name").text(), b.get("version").text())),
+            KeptConstants.read(json),
+            json.find("usesRows").map(Node::flag).orElse(false),
+            json.get("limits").choice(LimitBasis.class),
+            json.get("method").choice(LimitMethod.class),
+            arl(json.get("arl0")),
+            json.get("components").list(PlanFile::component));
     KeptConstants.check(chart, n, p, json);
     return chart;
   }

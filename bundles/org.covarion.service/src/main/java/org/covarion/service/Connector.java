@@ -1,7 +1,6 @@
 package org.covarion.service;
 
 import java.io.Closeable;
-import org.covarion.io.json.Node;
 
 /** Joins the service to another system. It is an OSGi service, started if the site file asks. */
 public interface Connector {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.covarion.api.InputException;
-import org.covarion.io.json.Node;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
 import org.covarion.service.internal.Webhook;

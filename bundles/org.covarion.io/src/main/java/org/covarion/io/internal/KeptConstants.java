@@ -1,23 +1,23 @@
 package org.covarion.io.internal;
 
-import java.util.Arrays;
-import java.util.HexFormat;
-import org.covarion.io.Json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Map;
-import org.covarion.io.json.Node;
-import org.covarion.api.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.covarion.api.model.PlannedChart;
-import org.covarion.api.Spec;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.covarion.api.Numbers;
+import org.covarion.api.Spec;
+import org.covarion.api.model.PlannedChart;
+import org.covarion.io.Json;
+import org.covarion.io.json.Node;
 
 /**
  * What a chart found by simulation, in a plan file. Only the chart knows what the numbers mean, so

@@ -115,7 +115,12 @@ public final class Node {
     if (!(value instanceof JsonPrimitive primitive && primitive.isString())) {
       throw wrong("text in double quotes");
     }
-    return value.getAsString();
+    String text = value.getAsString();
+    if (text.codePoints().anyMatch(each -> Character.getType(each) == Character.SURROGATE)) {
+      throw fault(
+          "it has an escape for half a character", "write both halves, or the character itself");
+    }
+    return text;
   }
 
   /** Reads a string, or a number as users would type it. */
@@ -168,7 +173,8 @@ public final class Node {
     String found = value.toString();
     boolean quoted =
         value.isJsonPrimitive() && !isNumber() && Numbers.parse(value.getAsString()).isPresent();
-    return fault("it is "
+    return fault(
+        "it is "
             + (found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found),
         "give " + expected + (quoted ? ", without quotes" : ""));
   }

@@ -1,13 +1,13 @@
 package org.covarion.service.scoring;
 
-import java.util.zip.CRC32C;
-
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.Consumer;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+
 /**
  * Writes values as bytes, big-endian and exact to the bit, for {@link Unpacker} to read. The bytes
  * begin with the number of their format, and end with the CRC-32C of all before it.

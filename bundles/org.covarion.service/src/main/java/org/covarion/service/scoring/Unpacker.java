@@ -1,15 +1,15 @@
 package org.covarion.service.scoring;
 
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.function.Function;
-import org.covarion.api.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.nio.BufferUnderflowException;
+import org.covarion.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} wrote, and refuses anything else. */
 final class Unpacker {

@@ -1,12 +1,13 @@
 package org.covarion.service.site;
 
-import org.covarion.runtime.internal.site.Fingerprint;
-import org.covarion.io.json.JsonFiles;
-import java.util.List;
-import org.covarion.io.json.Node;
 import java.nio.file.Path;
+import java.util.List;
 import org.covarion.api.model.Plan;
 import org.covarion.io.PlanFile;
+import org.covarion.io.json.JsonFiles;
+import org.covarion.io.json.Node;
+import org.covarion.runtime.internal.site.Fingerprint;
+
 /**
  * A plan with the text by which it is stored and known again.
  *

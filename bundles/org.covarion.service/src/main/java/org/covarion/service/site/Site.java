@@ -1,6 +1,5 @@
 package org.covarion.service.site;
 
-import java.util.function.Function;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.covarion.api.InputException;
 import org.covarion.io.json.JsonFiles;

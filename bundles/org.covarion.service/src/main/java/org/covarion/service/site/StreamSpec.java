@@ -1,19 +1,19 @@
 package org.covarion.service.site;
 
-import java.util.function.Function;
-import org.covarion.api.InputException;
-import java.util.List;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.covarion.api.InputException;
 import org.covarion.api.Range;
 import org.covarion.io.json.Node;
 import org.covarion.io.table.MissingCells;
@@ -71,7 +71,9 @@ public record StreamSpec(
         "label",
         "missing",
         "delimiter",
-        "decimal", "encoding", "sheet");
+        "decimal",
+        "encoding",
+        "sheet");
     for (String member : List.of("files", "settleSeconds")) {
       if (node.find(member).isPresent() && node.find("folder").isEmpty()) {
         throw node.get(member).fault("the stream has no folder", "name one, or remove this");
@@ -102,13 +104,20 @@ public record StreamSpec(
   private static TableOptions table(Node node) {
     Map<String, BiFunction<TableOptions, Node, TableOptions>> settings =
         Map.of(
-            "subgroup", (table, value) -> table.withSubgroupColumn(value.text()),
-            "label", (table, value) -> table.withLabelColumn(value.text()),
-            "missing", (table, value) -> table.withMissing(value.choice(MissingCells.class)),
-            "delimiter", (table, value) -> mark(value, table::withDelimiter, "a comma, a semicolon or tab"),
-"decimal", (table, value) -> mark(value, table::withDecimalMark, "a point or a comma"),
-"sheet", (table, value) -> table.withSheet(value.literal()),
-            "encoding", (table, value) -> table.withEncoding(encoding(value)));
+            "subgroup",
+            (table, value) -> table.withSubgroupColumn(value.text()),
+            "label",
+            (table, value) -> table.withLabelColumn(value.text()),
+            "missing",
+            (table, value) -> table.withMissing(value.choice(MissingCells.class)),
+            "delimiter",
+            (table, value) -> mark(value, table::withDelimiter, "a comma, a semicolon or tab"),
+            "decimal",
+            (table, value) -> mark(value, table::withDecimalMark, "a point or a comma"),
+            "sheet",
+            (table, value) -> table.withSheet(value.literal()),
+            "encoding",
+            (table, value) -> table.withEncoding(encoding(value)));
     TableOptions table = TableOptions.DEFAULT;
     for (String name : new TreeSet<>(settings.keySet())) {
       if (node.find(name).isPresent()) {
@@ -118,7 +127,8 @@ public record StreamSpec(
     return table;
   }
 
-  private static TableOptions mark(Node node, Function<Character, TableOptions> setting, String such) {
+  private static TableOptions mark(
+      Node node, Function<Character, TableOptions> setting, String such) {
     String text = node.text().equals("tab") ? "\t" : node.text();
     try {
       if (text.length() == 1) {

@@ -1,34 +1,36 @@
 package org.covarion.tests.formats;
 
-import org.covarion.runtime.internal.engine.PreparedChart;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.covarion.api.model.Baseline;
-import org.covarion.runtime.ChartChoice;
-import org.covarion.api.Domain;
-import java.nio.file.Files;
-import org.covarion.runtime.Fitter;
 import java.util.HashSet;
-import java.io.IOException;
-import org.covarion.api.InputException;
-import org.covarion.runtime.Installed;
-import org.covarion.runtime.Kind;
 import java.util.List;
 import java.util.Map;
-import org.covarion.tests.Naive;
 import java.util.Optional;
-import org.covarion.api.Parameter;
-import java.nio.file.Path;
-import org.covarion.io.PlanFile;
-import org.covarion.service.site.PlanVersion;
-import org.covarion.tests.Product;
 import java.util.Set;
+import org.covarion.api.Domain;
+import org.covarion.api.InputException;
+import org.covarion.api.Parameter;
 import org.covarion.api.Spec;
-import java.nio.file.StandardOpenOption;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Target;
+import org.covarion.io.PlanFile;
+import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.Fitter;
+import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
+import org.covarion.runtime.internal.engine.PreparedChart;
 import org.covarion.runtime.internal.engine.Store;
 import org.covarion.service.scoring.StreamState;
-import org.covarion.api.model.Target;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.covarion.service.site.PlanVersion;
+import org.covarion.tests.Naive;
+import org.covarion.tests.Product;
+
 /** Writes the frozen states of a provider that has none yet. */
 final class Freezer {
   private static final Target TARGET = Target.DEFAULT.withArl0(50).withPrecision(0.1);
@@ -103,7 +105,8 @@ final class Freezer {
       int end = cut + SavedState.FOLLOWING;
       double[] next = SavedState.figures(SavedState.score(plan, state, cut, end).samples());
       saved = new SavedState(plan, state.pack(), next);
-      if (!Arrays.equals(next, SavedState.figures(SavedState.score(plan, start, cut, end).samples()))) {
+      if (!Arrays.equals(
+          next, SavedState.figures(SavedState.score(plan, start, cut, end).samples()))) {
         break;
       }
     }

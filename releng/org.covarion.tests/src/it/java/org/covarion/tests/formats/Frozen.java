@@ -1,22 +1,25 @@
 package org.covarion.tests.formats;
 
-import java.util.stream.Collectors;
-import org.covarion.tests.Examples;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.covarion.service.site.StreamSpec;
 import org.covarion.api.model.Subgroup;
 import org.covarion.io.table.TableOptions;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import org.covarion.service.site.StreamSpec;
+import org.covarion.tests.Examples;
+
 /** The files that earlier releases wrote, and the simulated rows that they were made from. */
 public final class Frozen {
   /** Where they are kept. */
-  public static final Path FOLDER = Examples.ROOT.resolve("releng/org.covarion.tests/src/it/resources/formats");
+  public static final Path FOLDER =
+      Examples.ROOT.resolve("releng/org.covarion.tests/src/it/resources/formats");
 
   /** The lines of a table of x1, x2 and x3, whose spread rises after 160 of its 200 rows. */
   public static final List<String> LINES = text("rows.csv").lines().toList();
@@ -35,7 +38,10 @@ public final class Frozen {
 
   /** Returns the first p values of a row, counted from 0. */
   public static double[] row(int index, int p) {
-    return Stream.of(LINES.get(index + 1).split(",")).limit(p).mapToDouble(Double::parseDouble).toArray();
+    return Stream.of(LINES.get(index + 1).split(","))
+        .limit(p)
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   /** Returns some samples of n rows, counted from 0. */
@@ -45,7 +51,9 @@ public final class Frozen {
             i ->
                 new Subgroup(
                     Integer.toString(i + 1),
-                    IntStream.range(i * n, (i + 1) * n).mapToObj(j -> row(j, p)).toArray(double[][]::new)))
+                    IntStream.range(i * n, (i + 1) * n)
+                        .mapToObj(j -> row(j, p))
+                        .toArray(double[][]::new)))
         .toList();
   }
 
@@ -58,6 +66,13 @@ public final class Frozen {
 
   /** Returns the settings of a stream that takes so many rows without ids as a sample. */
   public static StreamSpec stream(int size) {
-    return new StreamSpec("a", Path.of("plan.json"), TableOptions.DEFAULT, size, true, Optional.empty(), Optional.empty());
+    return new StreamSpec(
+        "a",
+        Path.of("plan.json"),
+        TableOptions.DEFAULT,
+        size,
+        true,
+        Optional.empty(),
+        Optional.empty());
   }
 }

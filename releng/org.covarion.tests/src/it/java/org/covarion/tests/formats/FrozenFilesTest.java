@@ -1,67 +1,69 @@
 package org.covarion.tests.formats;
 
-import org.covarion.runtime.internal.site.Approval;
-import org.covarion.api.internal.results.Dossier;
-import org.covarion.runtime.internal.site.Fingerprint;
-import org.covarion.service.kafka.internal.FleetSettings;
-import org.covarion.service.mqtt.internal.MqttSettings;
-import org.covarion.workflow.Advice;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import org.covarion.api.model.Baseline;
-import org.covarion.io.BaselineFile;
-import java.nio.charset.Charset;
-import org.covarion.validation.Checksums;
-import java.time.Duration;
-import org.covarion.api.model.Estimation;
-import org.covarion.tests.Expect;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import org.covarion.api.InputException;
-import java.util.stream.IntStream;
-import org.covarion.io.table.Item;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import org.covarion.runtime.Kind;
-import org.covarion.api.model.LimitBasis;
-import java.util.List;
-import java.util.Map;
-import org.covarion.io.table.Message;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.covarion.tests.Naive;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.covarion.api.model.Plan;
-import org.covarion.io.PlanFile;
-import org.covarion.service.site.PlanVersion;
-import org.covarion.workflow.Planning;
-import org.covarion.api.model.Point;
-import org.covarion.api.model.Prefilter;
-import org.covarion.tests.Product;
-import org.covarion.service.site.Quotas;
-import org.covarion.api.model.Reading;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.covarion.service.site.Site;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.covarion.service.site.StreamSpec;
-import org.covarion.api.model.Subgroup;
-import org.covarion.io.table.TableOptions;
-import org.covarion.api.model.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.covarion.api.InputException;
+import org.covarion.api.internal.results.Dossier;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Estimation;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.Point;
+import org.covarion.api.model.Prefilter;
+import org.covarion.api.model.Reading;
+import org.covarion.api.model.Subgroup;
+import org.covarion.api.model.Target;
+import org.covarion.io.BaselineFile;
+import org.covarion.io.PlanFile;
+import org.covarion.io.table.Item;
+import org.covarion.io.table.Message;
+import org.covarion.io.table.TableOptions;
+import org.covarion.runtime.Kind;
+import org.covarion.runtime.internal.site.Approval;
+import org.covarion.runtime.internal.site.Fingerprint;
+import org.covarion.service.kafka.internal.FleetSettings;
+import org.covarion.service.mqtt.internal.MqttSettings;
+import org.covarion.service.site.PlanVersion;
+import org.covarion.service.site.Quotas;
+import org.covarion.service.site.Site;
+import org.covarion.service.site.StreamSpec;
+import org.covarion.tests.Expect;
+import org.covarion.tests.Naive;
+import org.covarion.tests.Product;
+import org.covarion.validation.Checksums;
+import org.covarion.workflow.Advice;
+import org.covarion.workflow.Planning;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The files that earlier releases wrote, or documented, open whole. */
 class FrozenFilesTest {
   private static final Map<String, String> SECRET = Map.of("SECRET", "hush");
@@ -77,10 +79,15 @@ class FrozenFilesTest {
   private static void assertWithin(JsonElement part, JsonElement whole, String place) {
     assertNotNull(whole, place);
     if (part instanceof JsonObject object) {
-      object.asMap().forEach((name, value) -> assertWithin(value, whole.getAsJsonObject().get(name), place + "." + name));
+      object
+          .asMap()
+          .forEach(
+              (name, value) ->
+                  assertWithin(value, whole.getAsJsonObject().get(name), place + "." + name));
     } else if (part instanceof JsonArray array) {
       assertEquals(array.size(), whole.getAsJsonArray().size(), place);
-      IntStream.range(0, array.size()).forEach(k -> assertWithin(array.get(k), whole.getAsJsonArray().get(k), place));
+      IntStream.range(0, array.size())
+          .forEach(k -> assertWithin(array.get(k), whole.getAsJsonArray().get(k), place));
     } else {
       assertEquals(part, whole, place);
     }
@@ -106,13 +113,20 @@ class FrozenFilesTest {
     List<Subgroup> lots = new ArrayList<>(Frozen.samples(0, 15, 4, 3));
     lots.set(2, new Subgroup("3", new double[0][]));
     assertArrayEquals(
-        lots.stream().map(Subgroup::rows).toArray(), fitted.samples().stream().map(Subgroup::rows).toArray());
+        lots.stream().map(Subgroup::rows).toArray(),
+        fitted.samples().stream().map(Subgroup::rows).toArray());
     Estimation.Exclusion third = new Estimation.Exclusion(3, "L3", "excluded by the user");
-    assertEquals(new Estimation("classical", 14, 56, 42, 4, List.of(third)), fitted.estimation().orElseThrow());
+    assertEquals(
+        new Estimation("classical", 14, 56, 42, 4, List.of(third)),
+        fitted.estimation().orElseThrow());
     lots.remove(2);
     RealMatrix scatter =
-        lots.stream().map(lot -> Naive.scatter(Naive.errors(lot, fitted))).reduce(RealMatrix::add).orElseThrow();
-    assertEquals(0, scatter.scalarMultiply(1.0 / 42).subtract(Naive.covariance(fitted)).getNorm(), 1e-12);
+        lots.stream()
+            .map(lot -> Naive.scatter(Naive.errors(lot, fitted)))
+            .reduce(RealMatrix::add)
+            .orElseThrow();
+    assertEquals(
+        0, scatter.scalarMultiply(1.0 / 42).subtract(Naive.covariance(fitted)).getNorm(), 1e-12);
   }
 
   @Test
@@ -126,15 +140,18 @@ class FrozenFilesTest {
   void aPlanRunsThoughItsBundlesHaveOtherVersions() {
     Plan plan = PlanFile.read(Frozen.FOLDER.resolve("plan.json"));
     assertNothingLost("plan.json", PlanFile.toFile(plan));
-    assertEquals(new Target(30, LimitBasis.BOOTSTRAP, OptionalDouble.of(0.8), 0.2, 7), plan.target());
+    assertEquals(
+        new Target(30, LimitBasis.BOOTSTRAP, OptionalDouble.of(0.8), 0.2, 7), plan.target());
     assertEquals("runs:r=2,s=3,share=0.5", plan.charts().get(0).rule().orElseThrow().toString());
     Advice advice = new Advice();
     new Planning(Product.CATALOGUE, Product.DESIGNER).review(plan, advice);
-    assertTrue(advice.warnings().get(0).startsWith("t2 was designed with"), advice.warnings().get(0));
+    assertTrue(
+        advice.warnings().get(0).startsWith("t2 was designed with"), advice.warnings().get(0));
     List<Subgroup> lots = Frozen.samples(40, 50, 4, 3);
     List<Point> points = Product.monitor(plan, lots);
     for (int i = 0; i < lots.size(); i++) {
-      double t2 = 4 * Math.pow(Naive.mean(Naive.whitened(lots.get(i), plan.baseline())).getNorm(), 2);
+      double t2 =
+          4 * Math.pow(Naive.mean(Naive.whitened(lots.get(i), plan.baseline())).getNorm(), 2);
       Reading reading = points.get(i).charts().get(0).get(0);
       Expect.close(t2, reading.statistic(), 1e-10, "T²");
       assertEquals(12.423703073186482, reading.upper());
@@ -151,7 +168,8 @@ class FrozenFilesTest {
     assertEquals(new Quotas(4096, 8, 1 << 20), site.quotas());
     assertEquals(
         List.of(
-            new Site.Webhook("mes", URI.create("https://mes.invalid/alarms"), Optional.of("SECRET")),
+            new Site.Webhook(
+                "mes", URI.create("https://mes.invalid/alarms"), Optional.of("SECRET")),
             new Site.Webhook("2", URI.create("http://log.invalid/"), Optional.empty())),
         site.webhooks());
     StreamSpec a = site.streams().get(0);
@@ -159,7 +177,8 @@ class FrozenFilesTest {
     TableOptions table = a.table().expecting(List.of("x1"));
     byte[] rows = "lot|time|x1\nč7|noon|1,250\n".getBytes(Charset.forName("windows-1250"));
     Item item = Message.read(rows, "rows", table).items().get(0);
-    assertEquals(List.of("č7", "noon", 1.25), List.of(item.subgroup(), item.label(), item.values()[0]));
+    assertEquals(
+        List.of("č7", "noon", 1.25), List.of(item.subgroup(), item.label(), item.values()[0]));
     byte[] gap = "{\"lot\": 1, \"x1\": null}".getBytes(StandardCharsets.UTF_8);
     assertThrows(InputException.class, () -> Message.read(gap, "rows", table));
     StreamSpec b = site.streams().get(1);
@@ -177,10 +196,15 @@ class FrozenFilesTest {
     assertEquals(Map.of("line/a", "a", "spc/b/rows", "b"), mqtt.streams());
     assertEquals(
         List.of("ssl://broker.invalid:8883", "line1", "covarion", "hush", "spc/a/alarms"),
-        List.of(mqtt.broker(), mqtt.clientId().orElseThrow(), mqtt.username().orElseThrow(),
-            new String(mqtt.password().orElseThrow()), mqtt.alarmTopic("a")));
+        List.of(
+            mqtt.broker(),
+            mqtt.clientId().orElseThrow(),
+            mqtt.username().orElseThrow(),
+            new String(mqtt.password().orElseThrow()),
+            mqtt.alarmTopic("a")));
     FleetSettings kafka = FleetSettings.read(site, SECRET);
-    assertEquals(List.of("in", "out", "bad"), List.of(kafka.rows(), kafka.alarms(), kafka.rejected()));
+    assertEquals(
+        List.of("in", "out", "bad"), List.of(kafka.rows(), kafka.alarms(), kafka.rejected()));
     assertEquals(
         List.of("kafka.invalid:9092", "spc", "1", "hush"),
         Stream.of("bootstrap.servers", "application.id", "num.standby.replicas", "ssl.key.password")
@@ -192,12 +216,16 @@ class FrozenFilesTest {
   void anApprovalNamesAMethodOfEachKind() {
     Approval approval = Approval.read(Frozen.FOLDER.resolve("approval.json"));
     assertNothingLost("approval.json", JsonParser.parseString(approval.toJson()));
-    assertEquals(new Approval.Bytes(SHEWHART, "1.0.0", Fingerprint.of(SHEWHART)), approval.bundles().get(0));
+    assertEquals(
+        new Approval.Bytes(SHEWHART, "1.0.0", Fingerprint.of(SHEWHART)), approval.bundles().get(0));
     assertEquals(6, approval.methods().size());
     for (Approval.Method method : approval.methods()) {
       assertTrue(
           Kind.ALL.stream()
-              .anyMatch(kind -> kind.noun().equals(method.kind()) && Product.CATALOGUE.find(kind, method.id()).isPresent()),
+              .anyMatch(
+                  kind ->
+                      kind.noun().equals(method.kind())
+                          && Product.CATALOGUE.find(kind, method.id()).isPresent()),
           method.toString());
     }
   }
@@ -205,7 +233,9 @@ class FrozenFilesTest {
   @Test
   void theChecksumsOfAProduct() throws IOException {
     Files.write(folder.resolve(Checksums.FILE), Frozen.bytes(Checksums.FILE));
-    Files.writeString(Files.createDirectory(folder.resolve("plugins")).resolve(SHEWHART + "_1.0.0.jar"), SHEWHART);
+    Files.writeString(
+        Files.createDirectory(folder.resolve("plugins")).resolve(SHEWHART + "_1.0.0.jar"),
+        SHEWHART);
     assertEquals(
         List.of("unchanged", "missing", "missing", "missing"),
         Checksums.of(folder).compare(List.of()).stream().map(Dossier.Bytes::verdict).toList());
@@ -227,7 +257,12 @@ class FrozenFilesTest {
       assertEquals(List.of(), fleet.log);
       alarms.add(
           fleet.alarms.stream()
-              .map(each -> each.get("sample") + " " + each.get("stage") + each.getAsJsonObject("diagnosis").get("summary"))
+              .map(
+                  each ->
+                      each.get("sample")
+                          + " "
+                          + each.get("stage")
+                          + each.getAsJsonObject("diagnosis").get("summary"))
               .toList());
     }
     assertFalse(alarms.get(0).isEmpty());
@@ -237,13 +272,22 @@ class FrozenFilesTest {
 
   static Stream<Arguments> readers() {
     Map<String, Function<Path, Object>> readers =
-        Map.of("baseline.json", BaselineFile::read, "plan.json", PlanFile::read, "site.json", Site::read, "approval.json", Approval::read);
+        Map.of(
+            "baseline.json",
+            BaselineFile::read,
+            "plan.json",
+            PlanFile::read,
+            "site.json",
+            Site::read,
+            "approval.json",
+            Approval::read);
     return readers.entrySet().stream().map(each -> Arguments.of(each.getKey(), each.getValue()));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("readers")
-  void aNewerFormatIsRefusedAsSuchWhateverItsMembersHaveBecome(String name, Function<Path, Object> reader) throws IOException {
+  void aNewerFormatIsRefusedAsSuchWhateverItsMembersHaveBecome(
+      String name, Function<Path, Object> reader) throws IOException {
     JsonObject json = JsonParser.parseString(Frozen.text(name)).getAsJsonObject();
     List.copyOf(json.keySet()).forEach(member -> json.addProperty(member, 2));
     Path file = Files.writeString(folder.resolve(name), json.toString());

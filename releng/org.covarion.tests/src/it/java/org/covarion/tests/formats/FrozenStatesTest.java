@@ -1,26 +1,28 @@
 package org.covarion.tests.formats;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.covarion.runtime.Installed;
-import org.covarion.runtime.Kind;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.covarion.runtime.Installed;
+import org.covarion.runtime.Kind;
 import org.covarion.runtime.Monitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.covarion.service.site.PlanVersion;
-import org.covarion.tests.Product;
 import org.covarion.service.scoring.Scored;
 import org.covarion.service.scoring.Step;
 import org.covarion.service.scoring.StreamState;
+import org.covarion.service.site.PlanVersion;
+import org.covarion.tests.Product;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * The state that an earlier release saved goes on as an uninterrupted run does. {@code
  * -Dcovarion.update=true} adds the files that are missing, and changes none.
@@ -31,7 +33,8 @@ class FrozenStatesTest {
 
   @BeforeAll
   static void addWhatIsMissing() throws IOException {
-    for (Kind<?> kind : Boolean.getBoolean("covarion.update") ? SavedState.KINDS : List.<Kind<?>>of()) {
+    for (Kind<?> kind :
+        Boolean.getBoolean("covarion.update") ? SavedState.KINDS : List.<Kind<?>>of()) {
       for (Installed<?> provider : unfrozen(kind)) {
         Freezer.freeze(kind, provider);
       }
@@ -56,7 +59,9 @@ class FrozenStatesTest {
   }
 
   static List<String> files() throws IOException {
-    return SavedState.files().stream().map(file -> SavedState.FOLDER.relativize(file).toString()).toList();
+    return SavedState.files().stream()
+        .map(file -> SavedState.FOLDER.relativize(file).toString())
+        .toList();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -70,9 +75,11 @@ class FrozenStatesTest {
       int end = cut + SavedState.FOLLOWING;
       Step restored = SavedState.score(plan, state, cut, end);
       assertEquals(List.of(), restored.warnings());
-      List<Scored> whole = SavedState.score(plan, StreamState.NEW.nextStage(plan), 0, end).samples();
+      List<Scored> whole =
+          SavedState.score(plan, StreamState.NEW.nextStage(plan), 0, end).samples();
       double[] figures = SavedState.figures(restored.samples());
-      assertClose(SavedState.figures(whole.subList(cut, end)), figures, "against an uninterrupted run");
+      assertClose(
+          SavedState.figures(whole.subList(cut, end)), figures, "against an uninterrupted run");
       assertClose(saved.next(), figures, "against the release that saved it");
     }
   }
@@ -88,7 +95,11 @@ class FrozenStatesTest {
     StreamState state = StreamState.unpack(saved.packed(), "a");
     Monitor.State other = new Monitor.State(9, Map.of(), List.of(Map.of("renamed", new double[3])));
     Step step =
-        SavedState.score(saved.plan(), new StreamState(state.stage(), 9, 1, "", state.unfinished(), other), 9, 12);
+        SavedState.score(
+            saved.plan(),
+            new StreamState(state.stage(), 9, 1, "", state.unfinished(), other),
+            9,
+            12);
     assertTrue(step.warnings().get(0).contains("afresh at sample 10"), step.warnings().get(0));
     Step fresh = SavedState.score(saved.plan(), StreamState.NEW.nextStage(saved.plan()), 9, 12);
     assertArrayEquals(SavedState.figures(fresh.samples()), SavedState.figures(step.samples()));

@@ -1,19 +1,19 @@
 package org.covarion.tests.formats;
 
-import org.covarion.service.kafka.internal.Entries;
-import org.covarion.service.kafka.internal.FleetStream;
-import java.util.ArrayList;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.covarion.service.Surroundings;
+import org.covarion.service.kafka.internal.Entries;
+import org.covarion.service.kafka.internal.FleetStream;
 import org.covarion.service.site.PlanVersion;
 import org.covarion.tests.Product;
-import java.nio.charset.StandardCharsets;
-import org.covarion.service.Surroundings;
-import java.util.TreeMap;
-import java.util.Base64;
 
 /** Stream a of a fleet, with a map in place of Kafka's store and lists in place of its topics. */
 public final class InMemoryFleet implements Entries, FleetStream.Output {
@@ -35,13 +35,17 @@ public final class InMemoryFleet implements Entries, FleetStream.Output {
     JsonParser.parseString(Frozen.text("kafka.json"))
         .getAsJsonObject()
         .asMap()
-        .forEach((name, value) -> fleet.entries.put(name, Base64.getDecoder().decode(value.getAsString())));
+        .forEach(
+            (name, value) ->
+                fleet.entries.put(name, Base64.getDecoder().decode(value.getAsString())));
     return fleet;
   }
 
   /** Gives a record to an instance that has just taken the stream over. */
   public void take(Optional<String> key, byte[] body) {
-    Surroundings surroundings = new Surroundings(Product.CATALOGUE, "test", Map.of("COVARION_CACHE", "target/test-cache"), log::add);
+    Surroundings surroundings =
+        new Surroundings(
+            Product.CATALOGUE, "test", Map.of("COVARION_CACHE", "target/test-cache"), log::add);
     new FleetStream(surroundings, Frozen.stream(1), PLAN, this).take(key, body, this);
   }
 

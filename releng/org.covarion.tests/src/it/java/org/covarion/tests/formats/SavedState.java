@@ -1,28 +1,28 @@
 package org.covarion.tests.formats;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.covarion.io.table.Item;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import org.covarion.runtime.Kind;
-import java.util.List;
-import org.covarion.api.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.covarion.service.site.PlanVersion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covarion.api.Numbers;
 import org.covarion.api.model.Point;
-import org.covarion.tests.Product;
+import org.covarion.io.table.Item;
+import org.covarion.runtime.Kind;
 import org.covarion.service.scoring.Scored;
 import org.covarion.service.scoring.Scorer;
 import org.covarion.service.scoring.Step;
-import java.util.stream.Stream;
 import org.covarion.service.scoring.StreamState;
-import java.util.Base64;
+import org.covarion.service.site.PlanVersion;
+import org.covarion.tests.Product;
 
 /**
  * The frozen state of a stream under one chart, rule or prefilter. A file has one on each line.
@@ -67,7 +67,9 @@ public record SavedState(PlanVersion plan, byte[] packed, double[] next) {
                 new SavedState(
                     PlanVersion.of(json.get("plan").toString(), file.getFileName().toString()),
                     Base64.getDecoder().decode(json.get("state").getAsString()),
-                    Stream.of(json.get("next").getAsString().split(" ")).mapToDouble(Double::parseDouble).toArray()))
+                    Stream.of(json.get("next").getAsString().split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray()))
         .toList();
   }
 
@@ -90,7 +92,8 @@ public record SavedState(PlanVersion plan, byte[] packed, double[] next) {
         IntStream.range(from * n, to * n)
             .mapToObj(i -> new Item(null, "", Frozen.row(i, plan.variables().size())))
             .toList();
-    return new Scorer(Product.CATALOGUE, Product.DESIGNER, Frozen.stream(n), plan).score(before, items);
+    return new Scorer(Product.CATALOGUE, Product.DESIGNER, Frozen.stream(n), plan)
+        .score(before, items);
   }
 
   /** Returns for each sample its statistics, 1 if it signals or else 0, and any request. */

@@ -1,23 +1,24 @@
 package org.covarion.tests.fuzz;
 
-import java.util.function.BiFunction;
-import java.util.Collection;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.covarion.api.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.covarion.tests.Product;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.covarion.api.InputException;
+import org.covarion.tests.Product;
 
 /**
  * Gives a reader many spoilt inputs. Each must be refused with a clear {@link InputException}, or
@@ -25,7 +26,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
  * the campaign's name and its own number. One that fails is kept in {@code target/fuzz}.
  */
 public final class Campaign {
-  private static final int TIMES = Integer.getInteger("covarion.fuzz", Product.FULL_EFFORT ? 30 : 1);
+  private static final int TIMES =
+      Integer.getInteger("covarion.fuzz", Product.FULL_EFFORT ? 30 : 1);
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   /** All that a case's thread may allocate, garbage included. */
@@ -39,7 +41,8 @@ public final class Campaign {
   /** "Place: problem; remedy". */
   private static final Pattern CLEAR = Pattern.compile("(?s).+?: .+?; \\S.*");
 
-  private static final Pattern JAVA = Pattern.compile("[a-z]Exception|\\bjava\\.[a-z]+\\.|a fault in Covarion");
+  private static final Pattern JAVA =
+      Pattern.compile("[a-z]Exception|\\bjava\\.[a-z]+\\.|a fault in Covarion");
 
   private final String name;
   private final int cases;
@@ -79,7 +82,8 @@ public final class Campaign {
   }
 
   /** The same for a reader that goes on past damage, and refuses nothing. */
-  public <S> void runForgiving(List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
+  public <S> void runForgiving(
+      List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
     long start = System.nanoTime();
     Collection<String> found = failures(origins, spoil, reader);
     System.out.printf(
@@ -90,24 +94,32 @@ public final class Campaign {
   }
 
   /** Returns the first case of each kind of failure. A hang ends the campaign. */
-  <S> Collection<String> failures(List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
+  <S> Collection<String> failures(
+      List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
     Thread worker =
         new Thread(
             () -> {
               for (int k = 0; k < cases && !Thread.currentThread().isInterrupted(); k++) {
                 S origin = origins.get(k % origins.size());
-                attempt(k, origin, spoil.apply(new Mutator((long) name.hashCode() << 32 | k), origin), reader);
+                attempt(
+                    k,
+                    origin,
+                    spoil.apply(new Mutator((long) name.hashCode() << 32 | k), origin),
+                    reader);
               }
             },
             "fuzzing " + name);
     worker.setDaemon(true);
-    worker.setUncaughtExceptionHandler((thread, fault) -> failures.put("harness", fault + " " + frames(fault.getStackTrace(), 4)));
+    worker.setUncaughtExceptionHandler(
+        (thread, fault) -> failures.put("harness", fault + " " + frames(fault.getStackTrace(), 4)));
     worker.start();
     while (worker.isAlive()) {
       assertDoesNotThrow(() -> worker.join(100));
       long cpu = THREADS.getThreadCpuTime(worker.getId());
       Running now = running;
-      if (now != null && (cpu - now.cpu() > mostCpu.toNanos() || System.nanoTime() - now.time() > MOST_WAIT.toNanos())) {
+      if (now != null
+          && (cpu - now.cpu() > mostCpu.toNanos()
+              || System.nanoTime() - now.time() > MOST_WAIT.toNanos())) {
         fail(now, "hang", "it hangs " + frames(worker.getStackTrace(), 6));
         worker.interrupt();
         break;
@@ -130,19 +142,29 @@ public final class Campaign {
       while (root.getCause() != null) {
         root = root.getCause();
       }
-      String gist = e instanceof AssertionError ? brief(e.getMessage(), 30).replaceAll("\\d", "") : "";
-      fail(now, root.getClass() + gist + frames(root.getStackTrace(), 1), brief(e, 400) + " " + frames(root.getStackTrace(), 4));
+      String gist =
+          e instanceof AssertionError ? brief(e.getMessage(), 30).replaceAll("\\d", "") : "";
+      fail(
+          now,
+          root.getClass() + gist + frames(root.getStackTrace(), 1),
+          brief(e, 400) + " " + frames(root.getStackTrace(), 4));
       return;
     }
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
     if (allocated > MOST_BYTES) {
-      fail(now, "memory " + brief(new String(input, StandardCharsets.UTF_8), 12), "it allocated " + (allocated >> 20) + " MB");
+      fail(
+          now,
+          "memory " + brief(new String(input, StandardCharsets.UTF_8), 12),
+          "it allocated " + (allocated >> 20) + " MB");
     } else if (refusal == null) {
       accepted++;
     } else if (isClear(refusal)) {
       refused++;
     } else {
-      fail(now, "unclear " + refusal.substring(Math.max(0, refusal.length() - 30)), "the error is unclear: " + brief(refusal, 400));
+      fail(
+          now,
+          "unclear " + refusal.substring(Math.max(0, refusal.length() - 30)),
+          "the error is unclear: " + brief(refusal, 400));
     }
   }
 
@@ -154,7 +176,11 @@ public final class Campaign {
   private void fail(Running now, String kind, String what) {
     Path file = Path.of("target/fuzz", name.replace(' ', '-') + "-" + now.number());
     if (failures.putIfAbsent(kind, file + ": " + what) == null) {
-      assertDoesNotThrow(() -> Files.write(Files.createDirectories(file.getParent()).resolve(file.getFileName()), now.input()));
+      assertDoesNotThrow(
+          () ->
+              Files.write(
+                  Files.createDirectories(file.getParent()).resolve(file.getFileName()),
+                  now.input()));
     }
   }
 

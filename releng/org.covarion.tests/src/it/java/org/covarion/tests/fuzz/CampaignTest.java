@@ -1,29 +1,37 @@
 package org.covarion.tests.fuzz;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HexFormat;
-import org.covarion.api.InputException;
-import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.covarion.api.InputException;
+import org.junit.jupiter.api.Test;
+
 /** The harness finds each kind of fault in readers that are made to have it. */
 class CampaignTest {
-  private static final List<byte[]> SOUND = List.of(Mutator.utf8("{\"count\": 3, \"weight\": 0.5}"));
+  private static final List<byte[]> SOUND =
+      List.of(Mutator.utf8("{\"count\": 3, \"weight\": 0.5}"));
 
   private static String found(Campaign.Reader<byte[]> reader) {
-    return String.join("\n", new Campaign("faulty", 300, Duration.ofMillis(300)).failures(SOUND, Mutator::json, reader));
+    return String.join(
+        "\n",
+        new Campaign("faulty", 300, Duration.ofMillis(300)).failures(SOUND, Mutator::json, reader));
   }
 
   /** Reads a number, and refuses all else as it should. */
   private static double member(byte[] input, String name) {
     try {
-      return JsonParser.parseString(new String(input, StandardCharsets.UTF_8)).getAsJsonObject().get(name).getAsDouble();
+      return JsonParser.parseString(new String(input, StandardCharsets.UTF_8))
+          .getAsJsonObject()
+          .get(name)
+          .getAsDouble();
     } catch (RuntimeException e) {
       throw new InputException(name, "it is no number", "give one");
     }
@@ -42,7 +50,9 @@ class CampaignTest {
 
   @Test
   void aValueThatPoisons() {
-    assertFinds("poisoned", (sound, input) -> assertFalse(Double.isNaN(0 * member(input, "weight")), "poisoned"));
+    assertFinds(
+        "poisoned",
+        (sound, input) -> assertFalse(Double.isNaN(0 * member(input, "weight")), "poisoned"));
   }
 
   @Test

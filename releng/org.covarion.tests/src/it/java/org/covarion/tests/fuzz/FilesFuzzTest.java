@@ -1,44 +1,46 @@
 package org.covarion.tests.fuzz;
 
-import org.covarion.runtime.internal.site.Approval;
-import org.covarion.workflow.internal.host.Baselines;
-import org.covarion.workflow.internal.host.DiskCache;
-import org.covarion.api.internal.results.Dossier;
-import org.covarion.service.kafka.internal.FleetSettings;
-import org.covarion.service.mqtt.internal.MqttSettings;
-import org.covarion.workflow.Advice;
-import java.util.ArrayList;
-import org.covarion.runtime.Artifact;
-import org.covarion.api.model.Baseline;
-import org.covarion.io.BaselineFile;
-import org.covarion.validation.Checksums;
-import java.util.Collections;
-import java.nio.file.Files;
-import org.covarion.tests.formats.Frozen;
-import java.net.http.HttpRequest;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.covarion.io.Json;
-import org.covarion.api.model.LimitBasis;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.covarion.io.table.Message;
 import java.util.Optional;
-import org.covarion.api.Origin;
-import java.nio.file.Path;
-import org.covarion.api.model.Plan;
-import org.covarion.io.PlanFile;
-import org.covarion.service.site.PlanVersion;
-import org.covarion.workflow.Planning;
-import org.covarion.tests.Product;
-import org.covarion.tests.formats.SavedState;
-import org.covarion.service.site.Site;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.covarion.api.Origin;
+import org.covarion.api.internal.results.Dossier;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Plan;
+import org.covarion.io.BaselineFile;
+import org.covarion.io.Json;
+import org.covarion.io.PlanFile;
+import org.covarion.io.table.Message;
+import org.covarion.runtime.Artifact;
+import org.covarion.runtime.internal.site.Approval;
+import org.covarion.service.kafka.internal.FleetSettings;
+import org.covarion.service.mqtt.internal.MqttSettings;
+import org.covarion.service.site.PlanVersion;
+import org.covarion.service.site.Site;
+import org.covarion.tests.Product;
+import org.covarion.tests.formats.Frozen;
+import org.covarion.tests.formats.SavedState;
+import org.covarion.validation.Checksums;
+import org.covarion.workflow.Advice;
+import org.covarion.workflow.Planning;
+import org.covarion.workflow.internal.host.Baselines;
+import org.covarion.workflow.internal.host.DiskCache;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The files that Covarion keeps. Nothing that a spoilt file names is ever opened or contacted. */
 class FilesFuzzTest {
   @TempDir Path folder;
@@ -65,9 +67,15 @@ class FilesFuzzTest {
             Mutator::json,
             (sound, input) -> {
               Baseline baseline = Baselines.read(file("baseline.json", input));
-              Use.roundTrip(baseline, each -> Json.text(BaselineFile.toFile(each)), text -> BaselineFile.read(file("again.json", Mutator.utf8(text))));
-              LimitBasis basis = baseline.estimation().isPresent() ? LimitBasis.ESTIMATED : LimitBasis.KNOWN;
-              Plan plan = Use.DESIGNER.design(baseline, 4, List.of(Product.chart("t2")), Use.ROUGH.withBasis(basis));
+              Use.roundTrip(
+                  baseline,
+                  each -> Json.text(BaselineFile.toFile(each)),
+                  text -> BaselineFile.read(file("again.json", Mutator.utf8(text))));
+              LimitBasis basis =
+                  baseline.estimation().isPresent() ? LimitBasis.ESTIMATED : LimitBasis.KNOWN;
+              Plan plan =
+                  Use.DESIGNER.design(
+                      baseline, 4, List.of(Product.chart("t2")), Use.ROUGH.withBasis(basis));
               review(plan);
               Use.monitor(plan);
             });
@@ -83,7 +91,10 @@ class FilesFuzzTest {
             Mutator::json,
             (sound, input) -> {
               Plan plan = PlanVersion.read(file("plan.json", input)).plan();
-              Use.roundTrip(plan, each -> Json.text(PlanFile.toFile(each)), text -> PlanFile.parse(text, "again"));
+              Use.roundTrip(
+                  plan,
+                  each -> Json.text(PlanFile.toFile(each)),
+                  text -> PlanFile.parse(text, "again"));
               review(plan);
               Use.monitor(plan);
             });
@@ -103,7 +114,11 @@ class FilesFuzzTest {
               FleetSettings.read(site, environment);
               // Building a request checks its address, and sends nothing.
               site.webhooks().forEach(each -> HttpRequest.newBuilder(each.url()).build());
-              site.streams().forEach(each -> each.folder().ifPresent(inbox -> inbox.files().matches(Path.of("gauge 1.dat"))));
+              site.streams()
+                  .forEach(
+                      each ->
+                          each.folder()
+                              .ifPresent(inbox -> inbox.files().matches(Path.of("gauge 1.dat"))));
               Message.read(rows, "rows", site.streams().get(0).table().expecting(List.of("x1")));
             });
   }
@@ -116,9 +131,15 @@ class FilesFuzzTest {
             Mutator::json,
             (sound, input) -> {
               Approval approval = Approval.read(file("approval.json", input));
-              assertEquals(approval.bundles().size(), Approval.read(file("again.json", Mutator.utf8(approval.toJson()))).bundles().size());
-              Artifact unread = new Artifact(new Origin("org.covarion.rules", "1.0.0"), Optional.empty());
-              assertTrue(approval.objectionTo(List.of(unread)).isPresent(), "it admits unknown bytes");
+              assertEquals(
+                  approval.bundles().size(),
+                  Approval.read(file("again.json", Mutator.utf8(approval.toJson())))
+                      .bundles()
+                      .size());
+              Artifact unread =
+                  new Artifact(new Origin("org.covarion.rules", "1.0.0"), Optional.empty());
+              assertTrue(
+                  approval.objectionTo(List.of(unread)).isPresent(), "it admits unknown bytes");
             });
   }
 
@@ -131,7 +152,9 @@ class FilesFuzzTest {
             Mutator::text,
             (sound, input) -> {
               file(Checksums.FILE, input);
-              assertTrue(Checksums.of(folder).compare(List.of()).stream().noneMatch(Dossier.Bytes::passed), "a bundle that is not there passes");
+              assertTrue(
+                  Checksums.of(folder).compare(List.of()).stream().noneMatch(Dossier.Bytes::passed),
+                  "a bundle that is not there passes");
             });
   }
 

@@ -1,27 +1,27 @@
 package org.covarion.tests.fuzz;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import com.google.gson.JsonElement;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -37,14 +37,61 @@ public final class Mutator {
               .split(" "));
   private static final List<String> WORDS =
       List.of(
-          "", " ", "NaN", "Infinity", "-Infinity", "null", "true", "NA", "#DIV/0!", "0x1p3", "1d", "1,5", "1 000",
-          "2026-02-30", "25:61", "\"", "'", "\\", ",", ";", "\t", "\n", "\r", "=", ":", "+", "%", "%s", "{", "[", "*", "<",
-          "&", "\0", "\ufeff", "\u2028", "\u0130", "\u0663", "\ud83d\ude00", "x1", "subgroup", "label", "t2", "mewma");
+          "",
+          " ",
+          "NaN",
+          "Infinity",
+          "-Infinity",
+          "null",
+          "true",
+          "NA",
+          "#DIV/0!",
+          "0x1p3",
+          "1d",
+          "1,5",
+          "1 000",
+          "2026-02-30",
+          "25:61",
+          "\"",
+          "'",
+          "\\",
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          "=",
+          ":",
+          "+",
+          "%",
+          "%s",
+          "{",
+          "[",
+          "*",
+          "<",
+          "&",
+          "\0",
+          "\ufeff",
+          "\u2028",
+          "\u0130",
+          "\u0663",
+          "\ud83d\ude00",
+          "x1",
+          "subgroup",
+          "label",
+          "t2",
+          "mewma");
   private static final List<String> VALUES =
-      List.of("null", "true", "[]", "{}", "[[]]", "[null]", "\"1\"", "\"\\ud800\"", "[1]", "{\"a\":1}");
-  private static final int[] COUNTS = {0, 1, -1, 2, 255, 1 << 20, 1 << 28, Integer.MAX_VALUE, Integer.MIN_VALUE};
-  private static final double[] REALS = {Double.NaN, 1 / 0.0, -1 / 0.0, 1e308, -1, 0, 0.5, 1e9, Double.MIN_VALUE};
-  private static final Pattern TOKEN = Pattern.compile("-?\\d[\\d.]*(?:[eE]-?\\d+)?|\\p{Alpha}[\\w-]*");
+      List.of(
+          "null", "true", "[]", "{}", "[[]]", "[null]", "\"1\"", "\"\\ud800\"", "[1]", "{\"a\":1}");
+  private static final int[] COUNTS = {
+    0, 1, -1, 2, 255, 1 << 20, 1 << 28, Integer.MAX_VALUE, Integer.MIN_VALUE
+  };
+  private static final double[] REALS = {
+    Double.NaN, 1 / 0.0, -1 / 0.0, 1e308, -1, 0, 0.5, 1e9, Double.MIN_VALUE
+  };
+  private static final Pattern TOKEN =
+      Pattern.compile("-?\\d[\\d.]*(?:[eE]-?\\d+)?|\\p{Alpha}[\\w-]*");
 
   /** Stands in a tree for text that no tree could hold. */
   private static final JsonPrimitive HOLE = new JsonPrimitive("(hole)");
@@ -112,7 +159,8 @@ public final class Mutator {
   private byte[] token(byte[] sound) {
     String text = latin(sound);
     List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
-    List<MatchResult> numbers = tokens.stream().filter(t -> !Character.isLetter(t.group().charAt(0))).toList();
+    List<MatchResult> numbers =
+        tokens.stream().filter(t -> !Character.isLetter(t.group().charAt(0))).toList();
     if (tokens.isEmpty()) {
       return bytes(sound);
     }
@@ -162,11 +210,14 @@ public final class Mutator {
       replace.accept(HOLE);
     }
     String text = root.toString();
-    return utf8(text.substring(1, text.length() - 1).replace(HOLE.toString(), inPlaceOf(old, name)));
+    return utf8(
+        text.substring(1, text.length() - 1).replace(HOLE.toString(), inPlaceOf(old, name)));
   }
 
   private static boolean hasParts(JsonElement json) {
-    return json instanceof JsonObject object ? !object.isEmpty() : json instanceof JsonArray array && !array.isEmpty();
+    return json instanceof JsonObject object
+        ? !object.isEmpty()
+        : json instanceof JsonArray array && !array.isEmpty();
   }
 
   private String inPlaceOf(JsonElement old, String name) {
@@ -179,7 +230,9 @@ public final class Mutator {
       case 4 -> new JsonPrimitive(any(WORDS)).toString();
       default ->
           old instanceof JsonPrimitive value && value.isString()
-              ? new JsonPrimitive(new String(text(utf8(value.getAsString())), StandardCharsets.UTF_8)).toString()
+              ? new JsonPrimitive(
+                      new String(text(utf8(value.getAsString())), StandardCharsets.UTF_8))
+                  .toString()
               : any(NUMBERS);
     };
   }
@@ -188,8 +241,12 @@ public final class Mutator {
   public byte[] resealed(byte[] sound) {
     byte[] body = Arrays.copyOf(sound, sound.length - Integer.BYTES);
     switch (random.nextInt(3)) {
-      case 0 -> ByteBuffer.wrap(body).putInt(random.nextInt(body.length - 3), COUNTS[random.nextInt(COUNTS.length)]);
-      case 1 -> ByteBuffer.wrap(body).putDouble(random.nextInt(body.length - 7), REALS[random.nextInt(REALS.length)]);
+      case 0 ->
+          ByteBuffer.wrap(body)
+              .putInt(random.nextInt(body.length - 3), COUNTS[random.nextInt(COUNTS.length)]);
+      case 1 ->
+          ByteBuffer.wrap(body)
+              .putDouble(random.nextInt(body.length - 7), REALS[random.nextInt(REALS.length)]);
       default -> body = bytes(body);
     }
     return sealed(body);
@@ -199,7 +256,10 @@ public final class Mutator {
   public static byte[] sealed(byte[] body) {
     CRC32C sum = new CRC32C();
     sum.update(body);
-    return ByteBuffer.allocate(body.length + Integer.BYTES).put(body).putInt((int) sum.getValue()).array();
+    return ByteBuffer.allocate(body.length + Integer.BYTES)
+        .put(body)
+        .putInt((int) sum.getValue())
+        .array();
   }
 
   /** Spoils or drops one file of a zip archive, or spoils the archive itself. */
@@ -209,7 +269,9 @@ public final class Mutator {
     }
     Map<String, byte[]> files = unzip(sound);
     List<String> names = new ArrayList<>(files.keySet());
-    files.keySet().stream().filter(name -> name.contains("sheets/")).forEach(name -> names.addAll(Collections.nCopies(5, name)));
+    files.keySet().stream()
+        .filter(name -> name.contains("sheets/"))
+        .forEach(name -> names.addAll(Collections.nCopies(5, name)));
     files.compute(any(names), (name, content) -> oneIn(30) ? null : text(content));
     return zip(files);
   }

@@ -1,46 +1,48 @@
 package org.covarion.tests.fuzz;
 
-import org.covarion.runtime.internal.engine.PreparedChart;
-import org.covarion.workflow.internal.study.Shift;
-import java.util.ArrayList;
-import org.covarion.api.model.Baseline;
-import org.covarion.runtime.ChartChoice;
-import java.util.function.Consumer;
-import org.covarion.workflow.Diagnosing;
-import org.covarion.api.Domain;
-import org.covarion.runtime.Fitter;
-import org.covarion.tests.formats.Frozen;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.covarion.runtime.Kind;
-import org.covarion.api.model.LimitBasis;
-import org.covarion.api.model.LimitMethod;
-import org.covarion.api.model.Limits;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.covarion.tests.Naive;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.covarion.api.Domain;
 import org.covarion.api.Parameter;
+import org.covarion.api.Provider;
+import org.covarion.api.Settings;
+import org.covarion.api.Spec;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.LimitMethod;
+import org.covarion.api.model.Limits;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
-import org.covarion.design.ProcessLaw;
-import org.covarion.tests.Product;
-import org.covarion.api.Provider;
-import org.covarion.tests.formats.SavedState;
-import org.covarion.design.Scenario;
-import org.covarion.api.Settings;
-import org.covarion.api.Spec;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.covarion.api.model.Subgroup;
+import org.covarion.design.ProcessLaw;
+import org.covarion.design.Scenario;
+import org.covarion.runtime.ChartChoice;
+import org.covarion.runtime.Fitter;
+import org.covarion.runtime.Kind;
+import org.covarion.runtime.internal.engine.PreparedChart;
+import org.covarion.tests.Naive;
+import org.covarion.tests.Product;
+import org.covarion.tests.formats.Frozen;
+import org.covarion.tests.formats.SavedState;
+import org.covarion.workflow.Diagnosing;
+import org.covarion.workflow.internal.study.Shift;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** What users type to name a method, a law or a shift. */
 class SpecsFuzzTest {
   private static final Baseline KNOWN = Naive.correlated(3);
-  private static final List<Subgroup> LOTS = Frozen.samples(36, 44, 5, 3);
+  private static final List<Subgroup> LOTS = Frozen.samples(28, 36, 5, 3);
 
   /** A sound specification, with every parameter spelt out, and the way to use another like it. */
   private record Typed(String text, Consumer<String> use) {}
@@ -70,7 +72,10 @@ class SpecsFuzzTest {
       Plan plan = saved.plan().plan();
       PlannedChart chart = plan.charts().get(0);
       if (chart.rule().isPresent()) {
-        sound.add(typed(chart.rule().get(), spec -> run(plan, Product.chart("t2").under(Product.CATALOGUE, spec))));
+        sound.add(
+            typed(
+                chart.rule().get(),
+                spec -> run(plan, Product.chart("t2").under(Product.CATALOGUE, spec))));
       } else if (!chart.chart().arguments().isEmpty()) {
         sound.add(typed(chart.chart(), spec -> run(plan, ChartChoice.of(Product.CATALOGUE, spec))));
       }
@@ -80,14 +85,27 @@ class SpecsFuzzTest {
 
   /** Runs a chart with no limits, which would take far longer to find. */
   private static void run(Plan like, ChartChoice choice) {
-    PreparedChart chart = PreparedChart.of(choice, like.baseline(), like.subgroupSize(), Use.ROUGH, Map.of());
+    PreparedChart chart =
+        PreparedChart.of(choice, like.baseline(), like.subgroupSize(), Use.ROUGH, Map.of());
     List<PlannedComponent> components =
         chart.blueprint().components().stream()
-            .map(each -> new PlannedComponent(each.name(), Limits.NONE, Optional.empty(), List.of()))
+            .map(
+                each -> new PlannedComponent(each.name(), Limits.NONE, Optional.empty(), List.of()))
             .toList();
     PlannedChart planned =
-        new PlannedChart(chart.chart(), chart.rule(), "", List.of(), chart.constants(), false, LimitBasis.GIVEN, LimitMethod.GIVEN, like.arl0(), components);
-    Use.monitor(new Plan(like.baseline(), like.subgroupSize(), Use.ROUGH, like.arl0(), List.of(planned)));
+        new PlannedChart(
+            chart.chart(),
+            chart.rule(),
+            "",
+            List.of(),
+            chart.constants(),
+            false,
+            LimitBasis.GIVEN,
+            LimitMethod.GIVEN,
+            like.arl0(),
+            components);
+    Use.monitor(
+        new Plan(like.baseline(), like.subgroupSize(), Use.ROUGH, like.arl0(), List.of(planned)));
   }
 
   private static Stream<Typed> all(Kind<?> kind, Consumer<Spec> use) {
@@ -101,7 +119,11 @@ class SpecsFuzzTest {
       if (each.fixedDefault().isPresent()) {
         arguments.put(each.name(), each.defaultText());
       } else {
-        Stream.of("2", "0.5").filter(text -> !(each.domain() instanceof Domain.Variables) && each.domain().parse(text).isPresent())
+        Stream.of("2", "0.5")
+            .filter(
+                text ->
+                    !(each.domain() instanceof Domain.Variables)
+                        && each.domain().parse(text).isPresent())
             .findFirst()
             .ifPresent(text -> arguments.put(each.name(), text));
       }
@@ -119,13 +141,15 @@ class SpecsFuzzTest {
         .get(Kind.TEST, spec.id())
         .call(
             test -> {
-              List<Subgroup> samples = test.sizes().allows(5, 3) ? LOTS : Frozen.samples(0, 40, 1, 3);
+              List<Subgroup> samples =
+                  test.sizes().allows(5, 3) ? LOTS : Frozen.samples(0, 40, 1, 3);
               return test.scores(samples, fitted, Settings.of(test, spec.arguments()));
             });
   }
 
   private static void diagnose(Spec spec) {
-    Use.assertSound(new Diagnosing(Product.CATALOGUE, KNOWN, 1).diagnose(spec, LOTS, 1).sentences(9));
+    Use.assertSound(
+        new Diagnosing(Product.CATALOGUE, KNOWN, 1).diagnose(spec, LOTS, 1).sentences(9));
   }
 
   @Test
@@ -136,7 +160,10 @@ class SpecsFuzzTest {
             all(Kind.PREFILTER, spec -> fit(Spec.parse("classical"), Optional.of(spec))),
             all(Kind.TEST, SpecsFuzzTest::test),
             all(Kind.DIAGNOSTIC, SpecsFuzzTest::diagnose));
-    fuzz("other methods", 300, kinds.flatMap(each -> each).filter(each -> each.text().contains(":")).toList());
+    fuzz(
+        "other methods",
+        300,
+        kinds.flatMap(each -> each).filter(each -> each.text().contains(":")).toList());
   }
 
   @Test

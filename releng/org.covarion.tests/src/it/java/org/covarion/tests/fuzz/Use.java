@@ -1,27 +1,30 @@
 package org.covarion.tests.fuzz;
 
-import java.util.Arrays;
-import org.covarion.api.model.Baseline;
-import org.covarion.design.DesignCache;
-import org.covarion.design.Designer;
-import java.util.function.Function;
-import java.util.List;
-import org.covarion.runtime.Monitor;
-import org.covarion.api.model.Plan;
-import org.covarion.tests.Product;
-import org.covarion.api.Progress;
-import java.util.Random;
-import org.covarion.design.Resources;
-import java.nio.charset.StandardCharsets;
-import org.covarion.api.model.Subgroup;
-import org.covarion.api.model.Target;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.covarion.api.Progress;
+import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Plan;
+import org.covarion.api.model.Subgroup;
+import org.covarion.api.model.Target;
+import org.covarion.design.DesignCache;
+import org.covarion.design.Designer;
+import org.covarion.design.Resources;
+import org.covarion.runtime.Monitor;
+import org.covarion.tests.Product;
+
 /** What must be possible with a baseline or a plan that has been accepted. */
 final class Use {
   /** It works on the caller's thread, where the caps are. */
-  static final Designer DESIGNER = new Designer(Product.CATALOGUE, new Resources(1, DesignCache.NONE, Progress.NONE));
+  static final Designer DESIGNER =
+      new Designer(Product.CATALOGUE, new Resources(1, DesignCache.NONE, Progress.NONE));
 
   static final Target ROUGH = Target.DEFAULT.withArl0(5).withPrecision(0.5);
 
@@ -34,7 +37,10 @@ final class Use {
   static <T> void roundTrip(T value, Function<T, String> write, Function<String, T> read) {
     String text = write.apply(value);
     String stored = new String(Mutator.utf8(text), StandardCharsets.UTF_8);
-    assertEquals(text, write.apply(assertDoesNotThrow(() -> read.apply(stored), "no round trip")), "another round trip");
+    assertEquals(
+        text,
+        write.apply(assertDoesNotThrow(() -> read.apply(stored), "no round trip")),
+        "another round trip");
   }
 
   /** Monitors rows on the scale of the plan's baseline, with no failure of any chart. */

@@ -1,12 +1,12 @@
 package org.covarion.tests.service;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import org.covarion.tests.formats.Frozen;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.covarion.tests.formats.Frozen;
 
 /**
  * The store that an earlier release left. Stream a had the first 80 frozen rows under one plan, and
@@ -21,7 +21,8 @@ final class FrozenStore {
   private FrozenStore() {}
 
   static byte[] database() throws IOException {
-    return new GZIPInputStream(new ByteArrayInputStream(Frozen.bytes("store/covarion.db.gz"))).readAllBytes();
+    return new GZIPInputStream(new ByteArrayInputStream(Frozen.bytes("store/covarion.db.gz")))
+        .readAllBytes();
   }
 
   /** Lays out a site's folder, but for its site file, around a database. */

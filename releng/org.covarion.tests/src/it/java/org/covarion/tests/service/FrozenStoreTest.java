@@ -1,24 +1,25 @@
 package org.covarion.tests.service;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.covarion.tests.Expect;
-import java.nio.file.Files;
-import org.covarion.tests.formats.Frozen;
-import java.io.IOException;
-import org.covarion.io.Json;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.covarion.io.Json;
+import org.covarion.tests.Expect;
+import org.covarion.tests.formats.Frozen;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The {@link FrozenStore} opens whole, and its streams go on as uninterrupted ones do. */
 class FrozenStoreTest extends InProcess {
@@ -53,16 +54,25 @@ class FrozenStoreTest extends InProcess {
     assertEquals("[12,14,41,42]", Json.array(alarms, alarm -> alarm.get("sample")).toString());
     assertHas(alarms.get(0).get("acknowledgement"), "worn tool", "night shift");
     assertHas(alarms.get(3).get("diagnosis"), "\"changePoint\":41");
-    assertTrue(client.post("a", Frozen.lots(0, 80), "Idempotency-Key", "monday").get("duplicate").getAsBoolean());
+    assertTrue(
+        client
+            .post("a", Frozen.lots(0, 80), "Idempotency-Key", "monday")
+            .get("duplicate")
+            .getAsBoolean());
     client.post("a", Frozen.lots(170, 200));
     assertEquals(2, client.count("a", "stage"));
     assertPointsOfBatch("streams/a/points?stage=1", "first.json", 0, 80);
     assertPointsOfBatch("streams/a/points", "second.json", 80, 200);
-    assertEquals(JsonParser.parseString(Frozen.text("store/first.json")), client.get("streams/a/plan?stage=1"));
+    assertEquals(
+        JsonParser.parseString(Frozen.text("store/first.json")),
+        client.get("streams/a/plan?stage=1"));
 
     assertHas(client.list("b", "rejected"), "gauge.csv, line 10");
     assertHas(client.expect(200, "streams/b/rejected/1", null), "L3,worn,1,2");
-    Files.writeString(folder.resolve("inbox/gauge.csv"), Frozen.lots(8, 12).split("\n", 2)[1], StandardOpenOption.APPEND);
+    Files.writeString(
+        folder.resolve("inbox/gauge.csv"),
+        Frozen.lots(8, 12).split("\n", 2)[1],
+        StandardOpenOption.APPEND);
     client.awaitCount("b", "samples", 3);
     assertEquals(1, client.count("b", "rejected"));
     assertPointsOfBatch("streams/b/points", "first.json", 0, 12);
@@ -74,7 +84,8 @@ class FrozenStoreTest extends InProcess {
   @Test
   void aWebhookGetsJustTheAlarmsThatItHadNotTaken() throws IOException {
     List<String> keys = new CopyOnWriteArrayList<>();
-    HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer receiver =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     receiver.createContext(
         "/",
         exchange -> {
@@ -86,7 +97,9 @@ class FrozenStoreTest extends InProcess {
     receiver.start();
     try {
       int port = receiver.getAddress().getPort();
-      start(FrozenStore.STREAMS, ", 'webhooks': [{'name': 'mes', 'url': 'http://127.0.0.1:" + port + "/'}]");
+      start(
+          FrozenStore.STREAMS,
+          ", 'webhooks': [{'name': 'mes', 'url': 'http://127.0.0.1:" + port + "/'}]");
       Client.await(keys::toString, () -> keys.contains("a/42"));
       assertEquals(List.of("a/14", "a/41", "a/42"), keys.stream().distinct().toList());
     } finally {

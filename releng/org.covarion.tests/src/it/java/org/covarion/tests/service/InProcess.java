@@ -1,18 +1,12 @@
 package org.covarion.tests.service;
 
-import org.covarion.service.internal.AuditCommand;
-import org.covarion.cli.Cli;
-import org.covarion.tests.Command;
-import org.covarion.cli.Host;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.covarion.cli.Terminal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +14,15 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.covarion.cli.Cli;
+import org.covarion.cli.Host;
+import org.covarion.cli.Terminal;
 import org.covarion.service.Service;
 import org.covarion.service.Surroundings;
+import org.covarion.service.internal.AuditCommand;
 import org.covarion.service.site.Site;
+import org.covarion.tests.Command;
 import org.covarion.tests.Product;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,8 +71,15 @@ abstract class InProcess {
   Command auditWith(String... options) {
     StringWriter out = new StringWriter();
     PrintWriter both = new PrintWriter(out);
-    Host host = new Host(Product.CATALOGUE, "test", new Terminal(InputStream.nullInputStream(), both, both, Map.of(), false));
-    String[] args = Stream.concat(Stream.of("audit", folder.resolve("site.json").toString()), Stream.of(options)).toArray(String[]::new);
+    Host host =
+        new Host(
+            Product.CATALOGUE,
+            "test",
+            new Terminal(InputStream.nullInputStream(), both, both, Map.of(), false));
+    String[] args =
+        Stream.concat(
+                Stream.of("audit", folder.resolve("site.json").toString()), Stream.of(options))
+            .toArray(String[]::new);
     int exit = Cli.run(host, Map.of("audit", AuditCommand::new), args);
     return new Command(exit, out.toString(), out.toString());
   }

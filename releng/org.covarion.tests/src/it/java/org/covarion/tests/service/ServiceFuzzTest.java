@@ -1,38 +1,57 @@
 package org.covarion.tests.service;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.covarion.tests.fuzz.Campaign;
-import java.util.Collections;
-import org.covarion.tests.Command;
-import java.nio.file.Files;
-import org.covarion.tests.formats.Frozen;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import org.covarion.api.InputException;
-import java.util.List;
-import org.covarion.tests.fuzz.Mutator;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import java.net.URI;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.covarion.api.InputException;
+import org.covarion.tests.Command;
+import org.covarion.tests.formats.Frozen;
+import org.covarion.tests.fuzz.Campaign;
+import org.covarion.tests.fuzz.Mutator;
+import org.junit.jupiter.api.Test;
+
 /** A running service of this process, with spoilt requests, dropped files and stores. */
 class ServiceFuzzTest extends InProcess {
   private static final List<String> ROUTES =
-      List.of("/streams/a", "/streams/a/alarms?after=12&limit=2", "/streams/a/alarms/14", "/streams/a/points?stage=1&from=3&to=9",
-          "/streams/a/points", "/streams/a/plan?stage=1", "/streams/a/page?stage=1&to=14", "/streams/a/alarms/12/page",
-          "/streams/b/rejected?after=0&limit=5", "/streams/b/rejected/1", "/metrics");
+      List.of(
+          "/streams/a",
+          "/streams/a/alarms?after=12&limit=2",
+          "/streams/a/alarms/14",
+          "/streams/a/points?stage=1&from=3&to=9",
+          "/streams/a/points",
+          "/streams/a/plan?stage=1",
+          "/streams/a/page?stage=1&to=14",
+          "/streams/a/alarms/12/page",
+          "/streams/b/rejected?after=0&limit=5",
+          "/streams/b/rejected/1",
+          "/metrics");
 
   /** Only the path and the query are taken from the text, so it goes to this service alone. */
   private int send(String route, String body) throws Exception {
     String[] parts = route.split("\\?", 2);
     URI own = client.address();
     String path = "/" + parts[0].replaceFirst("^/+", "");
-    URI target = new URI("http", null, own.getHost(), own.getPort(), path, parts.length > 1 ? parts[1] : null, null);
+    URI target =
+        new URI(
+            "http",
+            null,
+            own.getHost(),
+            own.getPort(),
+            path,
+            parts.length > 1 ? parts[1] : null,
+            null);
     HttpResponse<String> answer = client.send(target.toASCIIString(), body);
     return answer.statusCode();
   }
@@ -41,8 +60,19 @@ class ServiceFuzzTest extends InProcess {
     List<String> lines = List.copyOf(log);
     log.clear();
     for (int k = 0; k < lines.size(); k++) {
-      String context = String.join(" ", lines.subList(k, Math.min(lines.size(), k + 12)).stream().filter(each -> each.contains("org.covarion")).limit(2).toList());
-      assertFalse(lines.get(k).matches("(?s).*(fault in Covarion|Exception|Cannot invoke|No value present|out of bounds).*"), context + lines.get(k));
+      String context =
+          String.join(
+              " ",
+              lines.subList(k, Math.min(lines.size(), k + 12)).stream()
+                  .filter(each -> each.contains("org.covarion"))
+                  .limit(2)
+                  .toList());
+      assertFalse(
+          lines
+              .get(k)
+              .matches(
+                  "(?s).*(fault in Covarion|Exception|Cannot invoke|No value present|out of bounds).*"),
+          context + lines.get(k));
     }
   }
 
@@ -57,14 +87,23 @@ class ServiceFuzzTest extends InProcess {
     FrozenStore.layOut(folder, FrozenStore.database());
     start(FrozenStore.STREAMS, "");
     List<String> sound = new ArrayList<>(ROUTES);
-    sound.addAll(List.of("{\"comment\": \"worn tool\", \"by\": \"night shift\"}", "comment=worn%20tool&by=night+shift"));
+    sound.addAll(
+        List.of(
+            "{\"comment\": \"worn tool\", \"by\": \"night shift\"}",
+            "comment=worn%20tool&by=night+shift"));
     new Campaign("requests", 200)
         .run(
             sound,
-            (mutator, text) -> text.startsWith("{") ? mutator.json(Mutator.utf8(text)) : mutator.text(Mutator.utf8(text)),
+            (mutator, text) ->
+                text.startsWith("{")
+                    ? mutator.json(Mutator.utf8(text))
+                    : mutator.text(Mutator.utf8(text)),
             (text, input) -> {
               String spoilt = new String(input, StandardCharsets.UTF_8);
-              int status = text.startsWith("/") ? send(spoilt, null) : send("/streams/a/alarms/12/acknowledge", spoilt);
+              int status =
+                  text.startsWith("/")
+                      ? send(spoilt, null)
+                      : send("/streams/a/alarms/12/acknowledge", spoilt);
               assertNoFault();
               assertTrue(status < 500, "the answer is " + status);
               refuseUnless200(status);
@@ -76,15 +115,26 @@ class ServiceFuzzTest extends InProcess {
   void droppedFiles() throws Exception {
     FrozenStore.layOut(folder, new byte[0]);
     Files.delete(folder.resolve("inbox/gauge.csv"));
-    start("{'name': 'b', 'plan': 'first.json', 'folder': 'inbox', 'settleSeconds': 0, 'subgroupSize': 4}", "");
+    start(
+        "{'name': 'b', 'plan': 'first.json', 'folder': 'inbox', 'settleSeconds': 0, 'subgroupSize': 4}",
+        "");
     String table = "# gauge 3\r\n" + String.join("\r\n", Frozen.LINES.subList(0, 5));
-    List<byte[]> sound = List.of(Mutator.utf8(table), table.getBytes(StandardCharsets.UTF_16), Mutator.utf8("[[20, 17, 14]]"));
+    List<byte[]> sound =
+        List.of(
+            Mutator.utf8(table),
+            table.getBytes(StandardCharsets.UTF_16),
+            Mutator.utf8("[[20, 17, 14]]"));
     Path inbox = folder.resolve("inbox");
     AtomicInteger count = new AtomicInteger();
     new Campaign("dropped files", 60)
-        .runForgiving(sound, Mutator::text, (bytes, input) -> drop(inbox.resolve("%09d.csv".formatted(count.getAndIncrement())), input));
+        .runForgiving(
+            sound,
+            Mutator::text,
+            (bytes, input) ->
+                drop(inbox.resolve("%09d.csv".formatted(count.getAndIncrement())), input));
     drop(inbox.resolve("last.csv"), Mutator.utf8("x1,x2,x3\n1,2,3\nlast,2,3\n"));
-    Client.await(log::toString, () -> log.stream().anyMatch(line -> line.contains("last.csv, line 3")));
+    Client.await(
+        log::toString, () -> log.stream().anyMatch(line -> line.contains("last.csv, line 3")));
     assertTrue(client.count("b", "rows") > 1 && client.count("b", "rejected") > 1);
     assertNoFault();
   }
@@ -105,7 +155,8 @@ class ServiceFuzzTest extends InProcess {
               FrozenStore.layOut(folder, input);
               Set<Integer> statuses = new TreeSet<>();
               try {
-                assertAuditEnds(); restart();
+                assertAuditEnds();
+                restart();
                 statuses.add(send("/streams/a/rows", Frozen.lots(170, 176)));
                 for (String route : ROUTES) {
                   statuses.add(sendOrBeCutOff(route));
@@ -120,7 +171,10 @@ class ServiceFuzzTest extends InProcess {
 
   private void assertAuditEnds() {
     Command audit = auditWith();
-    assertNotEquals(1, audit.exit(), audit.err().lines().filter(each -> each.contains("covarion")).limit(2).toList() + audit.err());
+    assertTrue(
+        audit.exit() != 1,
+        audit.err().lines().filter(each -> each.contains("covarion")).limit(2).toList()
+            + audit.err());
   }
 
   /** An answer that meets the damage halfway is cut off. */

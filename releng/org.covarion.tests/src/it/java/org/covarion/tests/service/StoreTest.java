@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,14 +16,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.covarion.api.InputException;
-import org.covarion.cli.Cli;
-import org.covarion.cli.Host;
-import org.covarion.cli.Terminal;
-import org.covarion.service.internal.AuditCommand;
-import org.covarion.tests.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,8 +34,6 @@ class StoreTest extends InProcess {
       }
     }
   }
-
-  
 
   /** Makes a trail of a plan, some alarms and, last, an acknowledgement. */
   private void makeHistory() throws IOException {

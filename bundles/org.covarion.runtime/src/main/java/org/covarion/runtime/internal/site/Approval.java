@@ -1,25 +1,13 @@
 package org.covarion.runtime.internal.site;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonParseException;
-import com.google.gson.Strictness;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covarion.api.InputException;
 import org.covarion.runtime.Artifact;
 import org.covarion.runtime.Catalogue;
@@ -37,8 +25,6 @@ import org.covarion.runtime.Kind;
 public record Approval(String validated, List<Method> methods, List<Bytes> bundles) {
   /** The name of the file that is enforced if it lies in the folder of the product. */
   public static final String FILE = "approval.json";
-
-  
 
   /** One provider, by the noun of its kind, its id and the name of its bundle. */
   public record Method(String kind, String id, String bundle) {
@@ -105,6 +91,4 @@ public record Approval(String validated, List<Method> methods, List<Bytes> bundl
     }
     return Optional.empty();
   }
-
-  
 }

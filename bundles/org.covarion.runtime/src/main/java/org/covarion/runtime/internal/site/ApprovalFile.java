@@ -1,25 +1,26 @@
 package org.covarion.runtime.internal.site;
 
-import java.nio.file.Files;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import java.io.IOException;
-import org.covarion.api.InputException;
-import java.io.InputStream;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import com.google.gson.Strictness;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.covarion.api.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** An approval as JSON. Members that it does not know are passed over. */
 final class ApprovalFile {
   private static final int FORMAT = 1;
@@ -89,7 +90,8 @@ final class ApprovalFile {
       throw fault("it cannot be read");
     } catch (JsonParseException e) {
       Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
-      throw fault("it is not an approval in UTF-8 JSON" + (place.find() ? ", " + place.group() : ""));
+      throw fault(
+          "it is not an approval in UTF-8 JSON" + (place.find() ? ", " + place.group() : ""));
     }
   }
 

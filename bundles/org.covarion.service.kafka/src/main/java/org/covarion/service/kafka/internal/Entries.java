@@ -1,6 +1,7 @@
 package org.covarion.service.kafka.internal;
 
 import org.jspecify.annotations.Nullable;
+
 /** The changelogged store of a partition, as far as a stream uses it. */
 public interface Entries {
   /** Returns an entry, or null if there is none. */

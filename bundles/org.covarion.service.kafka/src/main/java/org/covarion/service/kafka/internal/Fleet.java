@@ -1,6 +1,5 @@
 package org.covarion.service.kafka.internal;
 
-import java.util.function.BiFunction;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
@@ -27,11 +26,9 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThr
 import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.state.Stores;
 import org.covarion.api.InputException;
-import org.covarion.design.Designer;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.service.Foreground;
 import org.covarion.service.Surroundings;
-import org.covarion.service.scoring.Scorer;
 import org.covarion.service.site.PlanVersion;
 import org.covarion.service.site.Site;
 import org.covarion.service.site.StreamSpec;
@@ -136,7 +133,10 @@ final class Fleet {
     BiFunction<String, Entries, Optional<FleetStream>> streams =
         (name, store) ->
             Optional.ofNullable(specs.get(name))
-                .map(spec -> new FleetStream(surroundings, spec, Objects.requireNonNull(plans.get(name)), store));
+                .map(
+                    spec ->
+                        new FleetStream(
+                            surroundings, spec, Objects.requireNonNull(plans.get(name)), store));
     // The usual extractor would stop the instance at a record that has no time.
     TimestampExtractor time = (record, latest) -> Math.max(0, record.timestamp());
     ByteArrayDeserializer in = new ByteArrayDeserializer();
@@ -144,8 +144,7 @@ final class Fleet {
     String largest = Integer.toString(2 * FleetSettings.LARGEST_ENTRY);
     return new Topology()
         .addSource(AutoOffsetReset.earliest(), "rows", time, in, in, settings.rows())
-        .addProcessor(
-            "score", () -> new ScoringProcessor(streams), "rows")
+        .addProcessor("score", () -> new ScoringProcessor(streams), "rows")
         .addStateStore(
             Stores.keyValueStoreBuilder(
                     Stores.inMemoryKeyValueStore(ScoringProcessor.STORE),

@@ -19,7 +19,8 @@ import org.covarion.service.site.Site;
  * @param rejected the topic of the records that cannot be used
  * @param properties the configuration of Kafka Streams
  */
-public record FleetSettings(String rows, String alarms, String rejected, Map<String, Object> properties) {
+public record FleetSettings(
+    String rows, String alarms, String rejected, Map<String, Object> properties) {
   /** The most that one entry of the state may take. */
   static final int LARGEST_ENTRY = 16 << 20;
 

@@ -1,23 +1,24 @@
 package org.covarion.service.kafka.internal;
 
-import org.covarion.workflow.Advice;
-import org.covarion.workflow.AlarmWindow;
-import org.covarion.runtime.Catalogue;
-import org.covarion.service.scoring.ChartsAwayException;
-import java.util.function.Consumer;
-import org.covarion.io.DiagnosisJson;
-import org.covarion.runtime.internal.site.Fingerprint;
 import com.google.gson.JsonObject;
-import java.util.function.LongFunction;
-import org.covarion.io.table.Message;
 import java.util.Optional;
-import org.covarion.service.site.PlanVersion;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.covarion.api.model.Subgroup;
+import org.covarion.io.DiagnosisJson;
+import org.covarion.io.table.Message;
+import org.covarion.runtime.Catalogue;
+import org.covarion.runtime.internal.site.Fingerprint;
+import org.covarion.service.Surroundings;
+import org.covarion.service.scoring.ChartsAwayException;
 import org.covarion.service.scoring.Scorer;
 import org.covarion.service.scoring.Step;
-import org.covarion.service.site.StreamSpec;
 import org.covarion.service.scoring.StreamState;
-import org.covarion.api.model.Subgroup;
-import org.covarion.service.Surroundings;
+import org.covarion.service.site.PlanVersion;
+import org.covarion.service.site.StreamSpec;
+import org.covarion.workflow.Advice;
+import org.covarion.workflow.AlarmWindow;
+
 /**
  * One stream of a fleet. All that it knows is in the store, which Kafka commits with the alarms and
  * the offset, so any instance can take the stream over at any record.

@@ -1,20 +1,20 @@
 package org.covarion.service.kafka.internal;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.HashMap;
-import java.time.Instant;
 import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import java.util.function.BiFunction;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the records of one partition to their streams, and forwards what comes of them. */
 @SuppressWarnings("AvoidCommonTypeNames")
@@ -44,7 +44,8 @@ final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[],
     byte[] body = Objects.requireNonNullElse(record.value(), new byte[0]);
     Forwarder out = new Forwarder(record);
     if (stream == null) {
-      out.reject("the site has no stream named '" + name + "'; key each record by its stream", body);
+      out.reject(
+          "the site has no stream named '" + name + "'; key each record by its stream", body);
       return;
     }
     Optional<Header> key = Optional.ofNullable(record.headers().lastHeader("Idempotency-Key"));
@@ -81,7 +82,8 @@ final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[],
     @Override
     public void alarm(JsonObject alarm) {
       alarm.addProperty("time", Instant.ofEpochMilli(cause.timestamp()).toString());
-      context().forward(new Record<>(cause.key(), bytes(alarm.toString()), cause.timestamp()), ALARMS);
+      context()
+          .forward(new Record<>(cause.key(), bytes(alarm.toString()), cause.timestamp()), ALARMS);
     }
 
     @Override
@@ -95,7 +97,8 @@ final class ScoringProcessor extends ContextualProcessor<byte[], byte[], byte[],
           .ifPresent(source -> headers.add("source", bytes(source)));
       byte[] key = cause.key() == null ? null : cut(cause.key(), LONGEST_TEXT);
       context()
-          .forward(new Record<>(key, cut(body, LONGEST_VALUE), cause.timestamp(), headers), REJECTED);
+          .forward(
+              new Record<>(key, cut(body, LONGEST_VALUE), cause.timestamp(), headers), REJECTED);
     }
   }
 

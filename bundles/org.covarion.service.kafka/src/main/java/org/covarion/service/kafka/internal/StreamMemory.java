@@ -1,11 +1,12 @@
 package org.covarion.service.kafka.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import org.covarion.service.scoring.Scored;
-import java.nio.charset.StandardCharsets;
-import org.covarion.service.scoring.StreamState;
 import org.covarion.api.model.Subgroup;
+import org.covarion.service.scoring.Scored;
+import org.covarion.service.scoring.StreamState;
+
 /**
  * One stream's entries in the changelogged store: its state, the samples that a diagnosis may need,
  * and its latest keys. All are bounded, as the store is held in memory. The format number of the
@@ -35,7 +36,10 @@ record StreamMemory(Entries store, String stream) {
   /** Remembers a key in a ring of slots, in place of the oldest. */
   void remember(String key, String digest) {
     int slot =
-        text(entry("keys", "")).filter(next -> next.matches("\\d{1,9}")).map(Integer::valueOf).orElse(0);
+        text(entry("keys", ""))
+            .filter(next -> next.matches("\\d{1,9}"))
+            .map(Integer::valueOf)
+            .orElse(0);
     text(entry("slot", slot)).ifPresent(oldest -> store.put(entry("key", oldest), null));
     putText(entry("slot", slot), key);
     putText(entry("key", key), digest);

@@ -1,15 +1,9 @@
 package org.covarion.service.mqtt.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Function;
 import org.covarion.api.InputException;
-import org.covarion.io.json.Node;
-import org.covarion.service.Service;
-import org.covarion.service.site.Site;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;

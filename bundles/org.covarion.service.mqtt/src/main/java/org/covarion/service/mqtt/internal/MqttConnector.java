@@ -1,10 +1,11 @@
 package org.covarion.service.mqtt.internal;
 
 import java.io.Closeable;
-import org.osgi.service.component.annotations.Component;
-import org.covarion.service.Connector;
 import java.time.Duration;
+import org.covarion.service.Connector;
 import org.covarion.service.Service;
+import org.osgi.service.component.annotations.Component;
+
 /** Starts two clients: one takes the rows, and one publishes the alarms. */
 @Component(service = Connector.class)
 public final class MqttConnector implements Connector {
@@ -24,7 +25,9 @@ public final class MqttConnector implements Connector {
     service.deliverTo(
         "mqtt alarms", (stream, sample, json) -> alarms.publish(settings.alarmTopic(stream), json));
     service.repeat(
-        "mqtt", RECONNECTION_PAUSE, new Subscriber(service, rows, settings.streams())::keepConnected);
+        "mqtt",
+        RECONNECTION_PAUSE,
+        new Subscriber(service, rows, settings.streams())::keepConnected);
     return () -> {
       rows.close();
       alarms.close();

@@ -2,15 +2,16 @@ package org.covarion.service.mqtt.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import org.covarion.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.covarion.io.json.Node;
 import java.util.Optional;
+import java.util.function.Function;
+import org.covarion.api.InputException;
+import org.covarion.io.json.Node;
 import org.covarion.service.site.Site;
 import org.covarion.service.site.StreamSpec;
+
 /**
  * The member {@code mqtt} of a site file.
  *
@@ -42,7 +43,13 @@ public record MqttSettings(
 
   private static MqttSettings read(Node node, Site site, Map<String, String> environment) {
     node.only(
-        "broker", "clientId", "prefix", "username", "passwordVariable", "authorities", "keyStore",
+        "broker",
+        "clientId",
+        "prefix",
+        "username",
+        "passwordVariable",
+        "authorities",
+        "keyStore",
         "keyStorePasswordVariable");
     Node address = node.get("broker");
     String broker =
