@@ -1,141 +1,29 @@
 package org.covarion.io;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import org.covarion.api.InputException;
-import org.covarion.api.Range;
-import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
-import org.covarion.api.model.Bounds;
-import org.covarion.api.model.Estimation;
-import org.covarion.api.model.Estimation.Exclusion;
-import org.covarion.api.model.Prefilter;
-import org.covarion.io.internal.KeptSamples;
+import org.covarion.io.internal.documents.BaselineJson;
+import org.covarion.io.json.Json;
 import org.covarion.io.json.JsonFiles;
-import org.covarion.io.json.Node;
 
-/** A baseline as a JSON file. Members that it does not know are passed over. */
+/** A baseline as a JSON file, which reads back exactly. Unknown members are passed over. */
 public final class BaselineFile {
-  private static final int FORMAT = 1;
-
   private BaselineFile() {}
 
   /**
    * Reads a baseline.
    *
-   * @throws InputException if the file is missing or wrong
+   * @throws InputException if the file is missing or wrong, or of a newer format
    */
   public static Baseline read(Path file) {
-    return JsonFiles.read(
-        file,
-        "baseline",
-        document -> {
-          if (document.find("baseline").isPresent()) {
-            throw new InputException("the document", "it is a plan", "give it with --plan");
-          }
-          return fromJson(document);
-        });
+    return JsonFiles.read(file, "baseline", BaselineJson::fromJson);
   }
 
-  /** Returns the document of a file, with the Phase I samples that the baseline keeps. */
-  public static JsonObject toFile(Baseline baseline) {
-    JsonObject json = toJson(baseline);
-    if (!baseline.samples().isEmpty()) {
-      json.add("samples", KeptSamples.toJson(baseline.samples(), baseline.dimension()));
-    }
-    return json;
-  }
-
-  /** Writes that document. */
+  /** Writes a baseline, with the Phase I rows that it keeps. */
   public static void write(Baseline baseline, Writer out) throws IOException {
-    out.write(Json.text(toFile(baseline)));
-  }
-
-  /** Returns the document without the samples. */
-  public static JsonObject toJson(Baseline baseline) {
-    JsonObject json = new JsonObject();
-    json.addProperty("format", FORMAT);
-    json.add("variables", Json.strings(baseline.variables()));
-    json.add("mean", Json.numbers(baseline.mean()));
-    json.add("covariance", Json.array(List.of(baseline.covariance()), Json::numbers));
-    baseline.estimation().ifPresent(fit -> json.add("estimation", toJson(fit)));
-    baseline.prefilter().ifPresent(prefilter -> json.add("prefilter", toJson(prefilter)));
-    return json;
-  }
-
-  private static JsonObject toJson(Prefilter prefilter) {
-    JsonObject json = new JsonObject();
-    json.addProperty("method", prefilter.spec().toString());
-    json.add("centre", Json.numbers(prefilter.centre()));
-    json.add(
-        "lags",
-        Json.array(List.of(prefilter.lags()), lag -> Json.array(List.of(lag), Json::numbers)));
-    json.add("carry", Json.number(prefilter.carry()));
-    return json;
-  }
-
-  private static JsonObject toJson(Estimation fit) {
-    JsonObject json = new JsonObject();
-    json.addProperty("estimator", fit.estimator());
-    json.addProperty("samples", fit.samples());
-    json.addProperty("rows", fit.rows());
-    json.add("degreesOfFreedom", Json.number(fit.degreesOfFreedom()));
-    json.addProperty("subgroupSize", fit.subgroupSize());
-    json.add("excluded", Json.array(fit.excluded(), BaselineFile::toJson));
-    return json;
-  }
-
-  private static JsonObject toJson(Exclusion exclusion) {
-    JsonObject json = new JsonObject();
-    json.addProperty("sample", exclusion.sample());
-    json.addProperty("label", exclusion.label());
-    json.addProperty("reason", exclusion.reason());
-    return json;
-  }
-
-  static Baseline fromJson(Node json) {
-    JsonFiles.checkFormat(json, FORMAT);
-    Baseline known =
-        Baseline.of(
-            json.get("variables").list(Node::text),
-            json.get("mean").numbers(),
-            json.get("covariance").matrix());
-    Baseline fitted =
-        json.find("estimation").map(fit -> known.estimatedBy(estimation(fit))).orElse(known);
-    Baseline filtered =
-        json.find("prefilter").map(each -> fitted.behind(prefilter(each))).orElse(fitted);
-    return filtered.keeping(
-        json.find("samples")
-            .map(all -> KeptSamples.fromJson(all, known.dimension()))
-            .orElse(List.of()));
-  }
-
-  private static Prefilter prefilter(Node json) {
-    return new Prefilter(
-        Spec.parse(json.get("method").text()),
-        json.get("centre").numbers(),
-        json.get("lags").list(Node::matrix).toArray(double[][][]::new),
-        json.get("carry").number(new Range(0, true, 1, false)));
-  }
-
-  private static Estimation estimation(Node json) {
-    long samples = json.get("samples").whole(Range.atLeast(1));
-    return new Estimation(
-        json.get("estimator").text(),
-        samples,
-        json.get("rows").whole(Range.atLeast((double) samples)),
-        json.get("degreesOfFreedom").number(Range.above(0)),
-        (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE),
-        json.get("excluded").list(BaselineFile::exclusion));
-  }
-
-  private static Exclusion exclusion(Node json) {
-    return new Exclusion(
-        json.get("sample").whole(Range.atLeast(1)),
-        json.get("label").text(),
-        json.get("reason").text());
+    out.write(Json.text(BaselineJson.toFile(baseline)));
   }
 }

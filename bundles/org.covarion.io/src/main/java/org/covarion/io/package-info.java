@@ -1,4 +1,4 @@
-/** The files that Covarion keeps, and the documents that it writes for other programs. */
+/** Baselines and plans as files, and points as a table. */
 @NullMarked
 package org.covarion.io;
 

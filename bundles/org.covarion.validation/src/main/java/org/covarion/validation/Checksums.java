@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covarion.api.Origin;
 import org.covarion.api.internal.results.Dossier;
-import org.covarion.io.AtomicFile;
+import org.covarion.io.internal.files.AtomicFile;
 import org.covarion.runtime.Artifact;
 import org.covarion.runtime.internal.site.Fingerprint;
 

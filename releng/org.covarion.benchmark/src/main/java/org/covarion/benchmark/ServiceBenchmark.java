@@ -27,8 +27,8 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.Target;
 import org.covarion.design.Designer;
 import org.covarion.design.Resources;
-import org.covarion.io.Json;
-import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
+import org.covarion.io.json.Json;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.service.Foreground;
@@ -95,7 +95,7 @@ public final class ServiceBenchmark {
             .design(Baseline.standard(VARIABLES), 1, charts, Target.DEFAULT.withPrecision(0.05));
     for (String size : List.of(args).subList(1, args.length)) {
       Path folder = Files.createDirectory(Path.of(args[0], size));
-      Files.writeString(folder.resolve("plan.json"), Json.text(PlanFile.toFile(plan)));
+      Files.writeString(folder.resolve("plan.json"), Json.text(PlanJson.toFile(plan)));
       Path site =
           Files.writeString(
               folder.resolve("site.json"),

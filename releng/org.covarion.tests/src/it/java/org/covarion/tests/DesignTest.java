@@ -30,7 +30,7 @@ import org.covarion.design.Designer;
 import org.covarion.design.Resources;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
-import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.workflow.internal.host.DiskCache;
 import org.junit.jupiter.api.Test;
@@ -188,7 +188,7 @@ class DesignTest {
       Designer designer = designer(threads, DesignCache.NONE, Progress.NONE);
       Plan plan = designer.design(PLAIN, 4, charts("mewmv", "lrt-increase"), ROUGH);
       results.add(
-          PlanFile.toJson(plan)
+          PlanJson.toJson(plan)
               + " "
               + designer.runLength(plan, new Scenario(Optional.empty(), 20)));
     }

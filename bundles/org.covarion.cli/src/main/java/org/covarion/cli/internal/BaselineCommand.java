@@ -29,9 +29,10 @@ import org.covarion.cli.internal.options.RateOptions;
 import org.covarion.cli.internal.output.BaselineText;
 import org.covarion.cli.internal.output.PointsText;
 import org.covarion.io.BaselineFile;
-import org.covarion.io.Json;
-import org.covarion.io.Outputs;
-import org.covarion.io.PointsJson;
+import org.covarion.io.internal.documents.BaselineJson;
+import org.covarion.io.internal.documents.PointsJson;
+import org.covarion.io.internal.files.Outputs;
+import org.covarion.io.json.Json;
 import org.covarion.report.PhaseOneReport;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Checks;
@@ -168,7 +169,7 @@ public final class BaselineCommand implements Callable<Integer> {
       BaselineText.print(host.text(), result.baseline(), checks, advice.notes());
       return new PointsText(host.text(), result.headings(), false);
     }
-    JsonObject head = BaselineFile.toJson(result.baseline());
+    JsonObject head = BaselineJson.toJson(result.baseline());
     Estimation estimation = result.baseline().estimation().orElseThrow();
     head.add("excluded", Json.array(estimation.excluded(), e -> new JsonPrimitive(e.sample())));
     head.add("checks", Json.array(checks, BaselineCommand::toJson));

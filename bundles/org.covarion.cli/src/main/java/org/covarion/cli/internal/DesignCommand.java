@@ -24,9 +24,10 @@ import org.covarion.cli.internal.output.TuningOutput;
 import org.covarion.design.ArlSpread;
 import org.covarion.design.Designer;
 import org.covarion.design.Scenario;
-import org.covarion.io.Json;
-import org.covarion.io.Outputs;
 import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
+import org.covarion.io.internal.files.Outputs;
+import org.covarion.io.json.Json;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.PlanRequest;
 import org.covarion.workflow.Planning;
@@ -110,7 +111,7 @@ public final class DesignCommand implements Callable<Integer> {
       outputs.commit();
     }
     if (format.isJson()) {
-      JsonObject json = PlanFile.toJson(plan);
+      JsonObject json = PlanJson.toJson(plan);
       spread.ifPresent(each -> json.add("conditionalArl0", SpreadOutput.json(each)));
       if (!tunings.isEmpty()) {
         json.add("tuning", Json.array(tunings, TuningOutput::json));

@@ -1,4 +1,4 @@
-/** Strict reading of JSON, with errors that name the place, the value and the remedy. */
+/** Writes JSON, and reads it strictly, with errors that name the place and the remedy. */
 @NullMarked
 package org.covarion.io.json;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Subgroup;
+import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
 import org.covarion.io.table.internal.samples.Samples;
@@ -23,13 +24,14 @@ public final class SampleReader implements Closeable {
   private final Findings findings;
   private final Samples samples;
 
-  private SampleReader(RowSource source, TableOptions options, Findings findings) {
+  private SampleReader(RowSource source, Choices choices, Findings findings) {
     this.source = source;
     this.findings = findings;
     try {
-      boolean skipMissing = options.missing == MissingCells.SKIP;
+      boolean skipMissing = choices.skipsMissing();
       samples =
-          new Samples(source, options.selection, options.format.notation(), skipMissing, findings);
+          new Samples(
+              source, choices.selection(), choices.format().notation(), skipMissing, findings);
     } catch (RuntimeException e) {
       throw Sources.closeAfter(e, source);
     }
@@ -37,8 +39,9 @@ public final class SampleReader implements Closeable {
 
   /** Opens a file, and decides from its first rows what each column is. */
   public static SampleReader open(Path file, TableOptions options) {
+    Choices choices = Choices.of(options);
     Findings findings = new Findings(file.toString());
-    return new SampleReader(Sources.open(file, options.format, findings), options, findings);
+    return new SampleReader(Sources.open(file, choices.format(), findings), choices, findings);
   }
 
   /**
@@ -49,8 +52,9 @@ public final class SampleReader implements Closeable {
    * @param name what messages call the stream
    */
   public static SampleReader open(InputStream in, String name, TableOptions options) {
+    Choices choices = Choices.of(options);
     Findings findings = new Findings(name);
-    return new SampleReader(Sources.open(in, name, options.format, findings), options, findings);
+    return new SampleReader(Sources.open(in, name, choices.format(), findings), choices, findings);
   }
 
   /** The names of the variables, in the order of each row's values. */

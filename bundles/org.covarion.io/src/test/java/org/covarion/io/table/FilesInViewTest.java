@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.covarion.api.InputException;
+import org.covarion.io.internal.files.GrowingFile;
+import org.covarion.io.internal.files.TablePreview;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

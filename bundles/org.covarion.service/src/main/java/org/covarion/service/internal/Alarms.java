@@ -8,7 +8,7 @@ import java.util.function.LongFunction;
 import org.covarion.api.InputException;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Plan;
-import org.covarion.io.DiagnosisJson;
+import org.covarion.io.internal.documents.DiagnosisJson;
 import org.covarion.runtime.ProviderException;
 import org.covarion.service.internal.store.History;
 import org.covarion.service.internal.store.Sql;

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.covarion.api.InputException;
-import org.covarion.io.table.Message;
+import org.covarion.io.internal.messages.Message;
 import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.service.internal.store.Commit;

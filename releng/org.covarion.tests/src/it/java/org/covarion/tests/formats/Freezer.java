@@ -19,7 +19,7 @@ import org.covarion.api.Parameter;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Target;
-import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.runtime.Fitter;
 import org.covarion.runtime.Installed;
@@ -89,7 +89,7 @@ final class Freezer {
         continue;
       }
       if (layouts.add(memory.save().keySet())) {
-        String text = PlanFile.toFile(Product.plan(baseline, n, TARGET, spec)).toString();
+        String text = PlanJson.toFile(Product.plan(baseline, n, TARGET, spec)).toString();
         lines.add(cut(PlanVersion.of(text, spec)).line());
       }
       return;

@@ -40,8 +40,10 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
 import org.covarion.io.BaselineFile;
 import org.covarion.io.PlanFile;
-import org.covarion.io.table.Item;
-import org.covarion.io.table.Message;
+import org.covarion.io.internal.documents.BaselineJson;
+import org.covarion.io.internal.documents.PlanJson;
+import org.covarion.io.internal.messages.Item;
+import org.covarion.io.internal.messages.Message;
 import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.Kind;
 import org.covarion.runtime.internal.site.Approval;
@@ -95,7 +97,7 @@ class FrozenFilesTest {
 
   private static Baseline baseline(String file) {
     Baseline baseline = BaselineFile.read(Frozen.FOLDER.resolve(file));
-    assertNothingLost(file, BaselineFile.toFile(baseline));
+    assertNothingLost(file, BaselineJson.toFile(baseline));
     return baseline;
   }
 
@@ -139,7 +141,7 @@ class FrozenFilesTest {
   @Test
   void aPlanRunsThoughItsBundlesHaveOtherVersions() {
     Plan plan = PlanFile.read(Frozen.FOLDER.resolve("plan.json"));
-    assertNothingLost("plan.json", PlanFile.toFile(plan));
+    assertNothingLost("plan.json", PlanJson.toFile(plan));
     assertEquals(
         new Target(30, LimitBasis.BOOTSTRAP, OptionalDouble.of(0.8), 0.2, 7), plan.target());
     assertEquals("runs:r=2,s=3,share=0.5", plan.charts().get(0).rule().orElseThrow().toString());

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covarion.api.Numbers;
 import org.covarion.api.model.Point;
-import org.covarion.io.table.Item;
+import org.covarion.io.internal.messages.Item;
 import org.covarion.runtime.Kind;
 import org.covarion.service.scoring.Scored;
 import org.covarion.service.scoring.Scorer;

@@ -21,9 +21,11 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.LimitBasis;
 import org.covarion.api.model.Plan;
 import org.covarion.io.BaselineFile;
-import org.covarion.io.Json;
 import org.covarion.io.PlanFile;
-import org.covarion.io.table.Message;
+import org.covarion.io.internal.documents.BaselineJson;
+import org.covarion.io.internal.documents.PlanJson;
+import org.covarion.io.internal.messages.Message;
+import org.covarion.io.json.Json;
 import org.covarion.runtime.Artifact;
 import org.covarion.runtime.internal.site.Approval;
 import org.covarion.service.kafka.internal.FleetSettings;
@@ -69,7 +71,7 @@ class FilesFuzzTest {
               Baseline baseline = Baselines.read(file("baseline.json", input));
               Use.roundTrip(
                   baseline,
-                  each -> Json.text(BaselineFile.toFile(each)),
+                  each -> Json.text(BaselineJson.toFile(each)),
                   text -> BaselineFile.read(file("again.json", Mutator.utf8(text))));
               LimitBasis basis =
                   baseline.estimation().isPresent() ? LimitBasis.ESTIMATED : LimitBasis.KNOWN;
@@ -93,7 +95,7 @@ class FilesFuzzTest {
               Plan plan = PlanVersion.read(file("plan.json", input)).plan();
               Use.roundTrip(
                   plan,
-                  each -> Json.text(PlanFile.toFile(each)),
+                  each -> Json.text(PlanJson.toFile(each)),
                   text -> PlanFile.parse(text, "again"));
               review(plan);
               Use.monitor(plan);

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
-import org.covarion.io.Json;
-import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
+import org.covarion.io.json.Json;
 import org.covarion.tests.Command;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
@@ -54,7 +54,7 @@ record Line(Path plan, String header, List<String> rows) {
         file,
         PLANS.computeIfAbsent(
             n + " " + arl0 + List.of(charts),
-            unused -> Json.text(PlanFile.toFile(Product.plan(PROCESS, n, target, charts)))));
+            unused -> Json.text(PlanJson.toFile(Product.plan(PROCESS, n, target, charts)))));
   }
 
   private static Line simulate(Path plan, String first, int count, int n, long seed) {

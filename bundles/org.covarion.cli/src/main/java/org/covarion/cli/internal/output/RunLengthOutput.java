@@ -10,8 +10,8 @@ import org.covarion.api.model.Plan;
 import org.covarion.cli.Text;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
-import org.covarion.io.Json;
-import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
+import org.covarion.io.json.Json;
 
 /** A run length as text and as JSON. */
 public final class RunLengthOutput {
@@ -63,7 +63,7 @@ public final class RunLengthOutput {
     json.addProperty("runs", result.runs());
     json.addProperty("cutOff", result.cutOff());
     json.add("arl0", Json.estimate(plan.arl0()));
-    json.add("charts", PlanFile.toJson(plan).get("charts"));
+    json.add("charts", PlanJson.toJson(plan).get("charts"));
     return json;
   }
 

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.covarion.api.InputException;
-import org.covarion.io.table.Message;
+import org.covarion.io.internal.messages.Message;
 import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covarion.api.InputException;
-import org.covarion.io.Json;
+import org.covarion.io.json.Json;
 import org.covarion.io.json.JsonFiles;
 import org.covarion.io.json.Node;
 import org.covarion.service.internal.MonitoredStream;

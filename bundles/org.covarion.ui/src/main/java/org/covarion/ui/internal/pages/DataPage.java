@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.covarion.api.Domain;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Subgroup;
-import org.covarion.io.table.TablePreview;
+import org.covarion.io.internal.files.TablePreview;
 import org.covarion.ui.internal.FileDialogs;
 import org.covarion.ui.internal.plot.Palette;
 import org.covarion.ui.internal.study.Data;

@@ -13,7 +13,7 @@ import org.covarion.api.model.Point;
 import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Subgroup;
 import org.covarion.design.Designer;
-import org.covarion.io.table.GrowingFile;
+import org.covarion.io.internal.files.GrowingFile;
 import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Monitor;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.covarion.io.Outputs;
+import org.covarion.io.internal.files.Outputs;
 import org.covarion.ui.internal.Preferences;
 import org.covarion.workflow.internal.host.SavedModel;
 import org.eclipse.core.runtime.IProgressMonitor;

@@ -4,7 +4,7 @@ import static org.covarion.ui.internal.Messages.text;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.covarion.io.table.TablePreview;
+import org.covarion.io.internal.files.TablePreview;
 
 /** A table as its page shows it: the first rows as text, and what the reader makes of them. */
 public final class Source {

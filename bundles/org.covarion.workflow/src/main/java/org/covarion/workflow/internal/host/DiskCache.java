@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.covarion.api.InputException;
 import org.covarion.design.DesignCache;
-import org.covarion.io.AtomicFile;
+import org.covarion.io.internal.files.AtomicFile;
 import org.covarion.runtime.internal.site.Fingerprint;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Plan;
 import org.covarion.io.PlanFile;
+import org.covarion.io.internal.documents.PlanJson;
 
 /**
  * What a file of Covarion's own holds.
@@ -19,7 +20,7 @@ public record SavedModel(Baseline baseline, Optional<Plan> plan) {
    * @throws org.covarion.api.InputException if it is neither
    */
   public static SavedModel read(Path file) {
-    Optional<Plan> plan = Optional.of(file).filter(PlanFile::isPlan).map(PlanFile::read);
+    Optional<Plan> plan = Optional.of(file).filter(PlanJson::isPlan).map(PlanFile::read);
     return new SavedModel(plan.map(Plan::baseline).orElseGet(() -> Baselines.read(file)), plan);
   }
 }

@@ -1,4 +1,4 @@
-package org.covarion.io.internal;
+package org.covarion.io.internal.documents;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -16,18 +16,18 @@ import java.util.zip.CRC32C;
 import org.covarion.api.Numbers;
 import org.covarion.api.Spec;
 import org.covarion.api.model.PlannedChart;
-import org.covarion.io.Json;
+import org.covarion.io.json.Json;
 import org.covarion.io.json.Node;
 
 /**
  * What a chart found by simulation, in a plan file. Only the chart knows what the numbers mean, so
  * a checksum ties them to the settings that they were found for.
  */
-public final class KeptConstants {
+final class KeptConstants {
   private KeptConstants() {}
 
   /** Adds the members to the entry of a chart for samples of n rows and p variables. */
-  public static void write(PlannedChart chart, int n, int p, JsonObject entry) {
+  static void write(PlannedChart chart, int n, int p, JsonObject entry) {
     if (!chart.constants().isEmpty()) {
       JsonObject constants = new JsonObject();
       chart.constants().forEach((name, values) -> constants.add(name, toJson(values)));
@@ -44,7 +44,7 @@ public final class KeptConstants {
   }
 
   /** Reads the constants of an entry. */
-  public static Map<String, double[]> read(Node entry) {
+  static Map<String, double[]> read(Node entry) {
     return entry.find("constants").map(all -> all.members(KeptConstants::numbers)).orElse(Map.of());
   }
 
@@ -53,7 +53,7 @@ public final class KeptConstants {
   }
 
   /** Checks a chart against the entry that it was read from. */
-  public static void check(PlannedChart chart, int n, int p, Node entry) {
+  static void check(PlannedChart chart, int n, int p, Node entry) {
     if (entry.find("checksum").isEmpty() && chart.constants().isEmpty()) {
       return;
     }

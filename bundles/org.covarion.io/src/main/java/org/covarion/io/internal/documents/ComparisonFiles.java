@@ -1,4 +1,4 @@
-package org.covarion.io;
+package org.covarion.io.internal.documents;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.covarion.api.internal.results.Comparison;
 import org.covarion.io.internal.CsvLine;
+import org.covarion.io.json.Json;
 
 /** A comparison of charts as JSON and as CSV. */
 public final class ComparisonFiles {

@@ -1,4 +1,4 @@
-package org.covarion.io.internal;
+package org.covarion.io.internal.documents;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -18,14 +18,14 @@ import org.covarion.io.json.Node;
  * The Phase I samples in a baseline file: their sizes, and their values row by row as big-endian
  * doubles in Base64. That is exact, and a fraction of the size of JSON numbers.
  */
-public final class KeptSamples {
+final class KeptSamples {
   /** Of a longer Phase I, only the latest samples are kept. */
   private static final int MOST_VALUES = 2_000_000;
 
   private KeptSamples() {}
 
   /** Returns the member. */
-  public static JsonObject toJson(List<Subgroup> samples, int p) {
+  static JsonObject toJson(List<Subgroup> samples, int p) {
     int first = samples.size();
     int values = 0;
     while (first > 0 && values + (long) samples.get(first - 1).size() * p <= MOST_VALUES) {
@@ -45,7 +45,7 @@ public final class KeptSamples {
   }
 
   /** Reads the member. */
-  public static List<Subgroup> fromJson(Node json, int p) {
+  static List<Subgroup> fromJson(Node json, int p) {
     List<Long> sizes =
         json.get("sizes").list(size -> size.whole(Range.closed(0, Bounds.SUBGROUP_SIZE.high())));
     long count = p * sizes.stream().mapToLong(Long::longValue).sum();

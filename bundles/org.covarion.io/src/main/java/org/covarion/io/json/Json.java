@@ -1,4 +1,4 @@
-package org.covarion.io;
+package org.covarion.io.json;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;

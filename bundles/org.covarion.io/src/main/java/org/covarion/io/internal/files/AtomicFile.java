@@ -1,4 +1,4 @@
-package org.covarion.io;
+package org.covarion.io.internal.files;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;

@@ -1,4 +1,4 @@
-package org.covarion.io.table;
+package org.covarion.io.internal.messages;
 
 import org.jspecify.annotations.Nullable;
 

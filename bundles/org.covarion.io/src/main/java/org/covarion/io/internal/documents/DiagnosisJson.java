@@ -1,9 +1,10 @@
-package org.covarion.io;
+package org.covarion.io.internal.documents;
 
 import com.google.gson.JsonObject;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.diagnosis.Findings;
 import org.covarion.api.diagnosis.ParameterChange;
+import org.covarion.io.json.Json;
 
 /** A diagnosis as JSON. */
 public final class DiagnosisJson {
@@ -35,15 +36,21 @@ public final class DiagnosisJson {
     JsonObject json = new JsonObject();
     json.addProperty("kind", change.kind().toString());
     json.add("variables", Json.strings(change.variables()));
-    json.addProperty(
-        "measure",
-        change.kind() == ParameterChange.Kind.VARIANCE
-            ? "standard deviation"
-            : change.kind().toString());
-    json.add("before", Json.number(change.before()));
-    json.add("after", Json.number(change.after()));
+    if (change.kind() == ParameterChange.Kind.VARIANCE) {
+      addValues(json, change.before() * change.before(), change.after() * change.after());
+      JsonObject roots = new JsonObject();
+      addValues(roots, change.before(), change.after());
+      json.add("standardDeviation", roots);
+    } else {
+      addValues(json, change.before(), change.after());
+    }
     json.add("score", Json.number(change.score()));
     return json;
+  }
+
+  private static void addValues(JsonObject json, double before, double after) {
+    json.add("before", Json.number(before));
+    json.add("after", Json.number(after));
   }
 
   private static JsonObject term(Findings.Term term) {

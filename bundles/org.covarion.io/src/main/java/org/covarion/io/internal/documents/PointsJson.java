@@ -1,4 +1,4 @@
-package org.covarion.io;
+package org.covarion.io.internal.documents;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -15,6 +15,7 @@ import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Request;
 import org.covarion.io.internal.Spool;
+import org.covarion.io.json.Json;
 
 /**
  * Writes points as one JSON document, with an array for each series. It needs constant memory, as

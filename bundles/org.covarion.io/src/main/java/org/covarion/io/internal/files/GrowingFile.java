@@ -1,4 +1,4 @@
-package org.covarion.io.table;
+package org.covarion.io.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;

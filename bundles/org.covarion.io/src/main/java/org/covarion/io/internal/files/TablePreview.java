@@ -1,8 +1,10 @@
-package org.covarion.io.table;
+package org.covarion.io.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.covarion.io.table.TableOptions;
+import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
 import org.covarion.io.table.internal.samples.FirstRows;
@@ -21,9 +23,10 @@ public record TablePreview(List<String> columns, List<List<String>> rows) {
    * @throws org.covarion.api.InputException if the file is no table
    */
   public static TablePreview of(Path file, TableOptions options, int most) throws IOException {
+    Choices choices = Choices.of(options);
     Findings findings = new Findings(file.toString());
-    try (RowSource source = Sources.open(file, options.format, findings)) {
-      List<List<String>> top = FirstRows.of(source, options.selection, findings, most);
+    try (RowSource source = Sources.open(file, choices.format(), findings)) {
+      List<List<String>> top = FirstRows.of(source, choices.selection(), findings, most);
       return new TablePreview(top.get(0), top.subList(1, top.size()));
     }
   }

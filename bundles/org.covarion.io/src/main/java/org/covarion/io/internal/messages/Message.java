@@ -1,4 +1,4 @@
-package org.covarion.io.table;
+package org.covarion.io.internal.messages;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.covarion.io.json.JsonFiles;
+import org.covarion.io.table.SampleReader;
+import org.covarion.io.table.TableOptions;
+import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
 import org.covarion.io.table.internal.samples.JsonItems;
@@ -34,15 +37,16 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
    * @throws org.covarion.api.InputException if any part of it is wrong
    */
   public static Message read(byte[] body, String name, TableOptions options) {
+    Choices choices = Choices.of(options);
     Findings findings = new Findings(name);
-    boolean skip = options.missing == MissingCells.SKIP;
+    boolean skip = choices.skipsMissing();
     if (isJson(body)) {
       return JsonFiles.read(
-          body, name, "message", new JsonItems(options.selection, skip, findings)::read);
+          body, name, "message", new JsonItems(choices.selection(), skip, findings)::read);
     }
-    try (RowSource source = Sources.open(body, name, options.format, findings)) {
+    try (RowSource source = Sources.open(body, name, choices.format(), findings)) {
       Samples samples =
-          new Samples(source, options.selection, options.format.notation(), skip, findings);
+          new Samples(source, choices.selection(), choices.format().notation(), skip, findings);
       return new Message(samples.items(), Optional.empty(), findings.warnings());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -61,9 +65,10 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
    * @throws org.covarion.api.InputException if there is no header with the expected variables
    */
   public static OptionalLong linesAboveData(byte[] body, String name, TableOptions options) {
+    Choices choices = Choices.of(options);
     Findings findings = new Findings(name);
-    try (RowSource source = Sources.open(body, name, options.format, findings)) {
-      return Samples.linesAboveData(source, options.selection, findings);
+    try (RowSource source = Sources.open(body, name, choices.format(), findings)) {
+      return Samples.linesAboveData(source, choices.selection(), findings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

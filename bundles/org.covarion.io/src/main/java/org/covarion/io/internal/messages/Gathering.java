@@ -1,4 +1,4 @@
-package org.covarion.io.table;
+package org.covarion.io.internal.messages;
 
 import java.util.ArrayList;
 import java.util.List;
