@@ -1,31 +1,20 @@
 package org.covarion.math.linear;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
-import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
-import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
-
-/** Finds the eigenvalues of symmetric matrices of one size, on one thread, without allocating. */
+/**
+ * Finds the eigenvalues of symmetric matrices of one size, on one thread, without allocating. Each
+ * is right to a few roundings of the largest in size, so standardise the variables first.
+ */
 public final class Eigenvalues {
   private final int p;
-  private final DMatrixRMaj work;
-  private final DMatrixRMaj vectors = new DMatrixRMaj(0, 0);
-  private final double[] diagonal;
-  private final double[] offDiagonal;
-  private final TridiagonalDecompositionHouseholder_DDRM tridiagonal =
-      new TridiagonalDecompositionHouseholder_DDRM();
-  private final RepeatableShifts shifts = new RepeatableShifts();
-  private final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM(shifts);
+  private final Tridiagonal tridiagonal;
+  private final double[] spectrum;
+  private double[] vectors = {};
 
   /** Makes the work space for p × p matrices. */
   public Eigenvalues(int p) {
     this.p = p;
-    work = new DMatrixRMaj(p, p);
-    diagonal = new double[p];
-    offDiagonal = new double[p];
-
-    qr.setMaxIterations(100 * p + 1000);
+    tridiagonal = new Tridiagonal(p);
+    spectrum = new double[p];
   }
 
   /** Puts the eigenvalues of a, both of whose triangles are filled, into values, largest first. */
@@ -48,42 +37,32 @@ public final class Eigenvalues {
    * their unit eigenvectors.
    */
   public double[] withVectors(double[] a, double[] values) {
-    diagonalize(a, true);
-    for (int k = 0; k < p; k++) {
-      values[k] = qr.getEigenvalue(k);
+    if (vectors.length == 0) {
+      vectors = new double[p * p];
     }
-    return vectors.data;
+    tridiagonal.eigenvectors(a, values, vectors);
+    return vectors;
   }
 
-  private void diagonalize(double[] a, boolean withVectors) {
-    System.arraycopy(a, 0, work.data, 0, p * p);
-    tridiagonal.decompose(work);
-    tridiagonal.getDiagonal(diagonal, offDiagonal);
-    shifts.rewind();
-    shifts.init(diagonal, offDiagonal, p);
-    // The fast way solves a 2 × 2 block in closed form, and leaves its vectors unturned.
-    qr.setFastEigenvalues(!withVectors);
-    shifts.setQ(withVectors ? tridiagonal.getQ(vectors, true) : null);
-    if (!qr.process(p, null, null)) {
-      throw new ArithmeticException("The QR iteration for eigenvalues did not converge");
+  /** Returns the largest eigenvalue of a, for less than all of them cost. */
+  public double largest(double[] a) {
+    double found = p > 2 ? tridiagonal.largest(a) : Double.NaN;
+    if (Double.isNaN(found)) {
+      of(a, spectrum);
+      return spectrum[0];
     }
+    return found;
   }
 
   private void iterate(double[] a, double[] values) {
-    diagonalize(a, false);
-    for (int k = 0; k < p; k++) {
-      values[k] = -qr.getEigenvalue(k);
-    }
-    Arrays.sort(values, 0, p);
-    for (int k = 0; k < p; k++) {
-      values[k] = -values[k];
-    }
-  }
-
-  /** EJML breaks a stalled iteration at random. This makes that independent of earlier matrices. */
-  private static final class RepeatableShifts extends SymmetricQREigenHelper_DDRM {
-    void rewind() {
-      rand.setSeed(0);
+    tridiagonal.eigenvalues(a, values);
+    for (int k = 1; k < p; k++) {
+      double value = values[k];
+      int at = k;
+      for (; at > 0 && values[at - 1] < value; at--) {
+        values[at] = values[at - 1];
+      }
+      values[at] = value;
     }
   }
 }

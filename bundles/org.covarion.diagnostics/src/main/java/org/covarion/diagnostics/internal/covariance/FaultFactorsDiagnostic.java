@@ -115,16 +115,8 @@ public final class FaultFactorsDiagnostic extends AbstractDiagnostic {
   }
 
   private static double limit(Contrast contrast, double alpha) {
-    double[] values = new double[contrast.samples().dimension()];
-    Eigenvalues eigenvalues = new Eigenvalues(values.length);
-    return contrast
-        .replicates()
-        .limit(
-            alpha,
-            draw -> {
-              eigenvalues.of(whitened(draw), values);
-              return values[0];
-            });
+    Eigenvalues eigenvalues = new Eigenvalues(contrast.samples().dimension());
+    return contrast.replicates().limit(alpha, draw -> eigenvalues.largest(whitened(draw)));
   }
 
   private static double[] whitened(TwoSamples samples) {

@@ -19,7 +19,7 @@ final class SparseEigenvalue {
   private final double[] image;
 
   private final double[] block;
-  private final double[] values;
+
   private final Eigenvalues eigenvalues;
 
   SparseEigenvalue(int p, int size) {
@@ -29,7 +29,7 @@ final class SparseEigenvalue {
     chosen = new boolean[p];
     image = new double[p];
     block = new double[size * size];
-    values = new double[size];
+
     eigenvalues = new Eigenvalues(size);
   }
 
@@ -55,8 +55,7 @@ final class SparseEigenvalue {
         block[i * size + j] = sign * a[support[i] * p + support[j]];
       }
     }
-    eigenvalues.of(block, values);
-    return values[0];
+    return eigenvalues.largest(block);
   }
 
   private int firstOfBestPair(double[] a, int sign) {

@@ -11,13 +11,14 @@ import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
+import org.covarion.math.statistic.Dissimilarity;
+import org.covarion.math.statistic.MovingCovariance;
 import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * MEWMD: the mean of ((g − 1)/(g + 1))² over the {@linkplain MovingSpectrum eigenvalues g of the
- * moving covariance}. That is Kano's dissimilarity of it from I with equal weights; the source's
- * weights are not confirmed.
+ * MEWMD: the {@link Dissimilarity} of the {@link MovingCovariance} from I. The two have equal
+ * weights; the source's weights are not confirmed. A step is O(p³).
  *
  * <p>Source: Huwang, Lin and Yu (2017), as described by Ebadi et al. (2021), section 4.
  */
@@ -48,14 +49,9 @@ public final class DissimilarityEwmaProvider extends AbstractChartProvider {
     return Blueprint.of(
         ChartComponent.upper("D"),
         memory -> {
-          MovingSpectrum spectrum = new MovingSpectrum(memory, p, lambda);
-          return (sample, out) -> {
-            double sum = 0;
-            for (double g : spectrum.add(sample)) {
-              sum += (g - 1) / (g + 1) * ((g - 1) / (g + 1));
-            }
-            out.put(0, sum / p);
-          };
+          MovingCovariance covariance = new MovingCovariance(memory, p, lambda);
+          Dissimilarity dissimilarity = new Dissimilarity(p);
+          return (sample, out) -> out.put(0, dissimilarity.of(covariance.add(sample)));
         });
   }
 }

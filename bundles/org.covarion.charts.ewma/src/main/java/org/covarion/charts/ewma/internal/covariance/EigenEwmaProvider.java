@@ -1,6 +1,5 @@
 package org.covarion.charts.ewma.internal.covariance;
 
-import java.util.Arrays;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
 import org.covarion.api.chart.AbstractChartProvider;
@@ -11,14 +10,17 @@ import org.covarion.api.chart.Input;
 import org.covarion.api.chart.Invariance;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
+import org.covarion.math.linear.Eigenvalues;
+import org.covarion.math.linear.Vectors;
 import org.covarion.math.statistic.LargestNorm;
+import org.covarion.math.statistic.MovingCovariance;
 import org.covarion.math.statistic.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The larger of Σ(g − 1)² and max|g − 1| over the {@linkplain MovingSpectrum eigenvalues g of the
- * moving covariance}, each standardised by its simulated steady-state moments. The choice of those
- * two norms is inferred from the description.
+ * The larger of Σ(g − 1)² and max|g − 1| over the eigenvalues g of the {@link MovingCovariance},
+ * each standardised by its simulated steady-state moments. The choice of those two norms is
+ * inferred from the description.
  *
  * <p>Source: Fan et al. (2017), as described by Ebadi et al. (2021), section 4.
  */
@@ -52,13 +54,16 @@ public final class EigenEwmaProvider extends AbstractChartProvider {
         2,
         lambda,
         memory -> {
-          MovingSpectrum spectrum = new MovingSpectrum(memory, p, lambda);
+          MovingCovariance covariance = new MovingCovariance(memory, p, lambda);
+          Eigenvalues solver = new Eigenvalues(p);
+          double[] eigenvalues = new double[p];
           return (sample, norms) -> {
-            Arrays.fill(norms, 0);
-            for (double g : spectrum.add(sample)) {
-              norms[0] += (g - 1) * (g - 1);
-              norms[1] = Math.max(norms[1], Math.abs(g - 1));
+            solver.of(covariance.add(sample), eigenvalues);
+            for (int k = 0; k < p; k++) {
+              eigenvalues[k] = Math.max(0, eigenvalues[k]) - 1;
             }
+            norms[0] = Vectors.squaredLength(eigenvalues);
+            norms[1] = Vectors.largestMagnitude(eigenvalues);
           };
         });
   }

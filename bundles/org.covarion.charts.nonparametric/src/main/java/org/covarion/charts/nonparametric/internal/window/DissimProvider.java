@@ -17,13 +17,14 @@ import org.covarion.api.chart.Readings;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
-import org.covarion.math.linear.Eigenvalues;
+import org.covarion.math.statistic.Dissimilarity;
 import org.covarion.math.statistic.Window;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * DISSIM: D = (4/p)·Σ(g − ½)² over the eigenvalues g of (Σ0 + A)⁻¹Σ0, where A is the mean of (x −
- * μ0)(x − μ0)′ over a window of w rows. It lies in [0, 1]. A step is O(wp² + p³).
+ * DISSIM: the {@link Dissimilarity} from I of the mean uu′ over a window of w rows. That is
+ * (4/p)·Σ(g − ½)² over the eigenvalues g of (Σ0 + A)⁻¹Σ0, where A is the same mean in the data's
+ * units. A step is O(wp² + p³).
  *
  * <p>Each of the two matrices is divided by its count, so that the window need not be as long as
  * Phase I. Until the window is full, each missing row enters as Σ0, so there is no warm-up. A
@@ -68,17 +69,15 @@ public final class DissimProvider extends AbstractChartProvider {
     private final int p;
     private final int window;
     private final Window rows;
-    private final Eigenvalues solver;
+    private final Dissimilarity dissimilarity;
     private final double[] products;
-    private final double[] eigenvalues;
 
     DissimChart(Memory memory, int p, int window) {
       this.p = p;
       this.window = window;
       rows = new Window(memory, "rows", p, window);
-      solver = new Eigenvalues(p);
+      dissimilarity = new Dissimilarity(p);
       products = new double[p * p];
-      eigenvalues = new double[p];
     }
 
     @Override
@@ -88,13 +87,7 @@ public final class DissimProvider extends AbstractChartProvider {
         System.arraycopy(sample.whitened(row), 0, rows.values(), at, p);
       }
       average();
-      solver.of(products, eigenvalues);
-      double sum = 0;
-      for (double eigenvalue : eigenvalues) {
-        double g = 1 / (1 + Math.max(0, eigenvalue));
-        sum += (g - 0.5) * (g - 0.5);
-      }
-      out.put(0, 4 * sum / p);
+      out.put(0, dissimilarity.of(products));
     }
 
     /** Sums afresh, since a wild row could never be taken out of a running sum exactly. */
@@ -108,7 +101,6 @@ public final class DissimProvider extends AbstractChartProvider {
             sum += u[at + k] * u[at + l];
           }
           products[k * p + l] = sum / window;
-          products[l * p + k] = sum / window;
         }
       }
     }
