@@ -133,7 +133,7 @@ class CusumDefinitionsTest {
 
   /** No start point is dropped here. */
   @ParameterizedTest
-  @CsvSource({"1, 1", "2, 1", "4, 1", "3, 4"})
+  @CsvSource({"1, 1", "2, 1", "4, 1", "3, 4", "8, 5"})
   void projection(int p, int n) {
     Expect.definition(
         "projection-cusum:r-up=1.3,r-down=0.7",

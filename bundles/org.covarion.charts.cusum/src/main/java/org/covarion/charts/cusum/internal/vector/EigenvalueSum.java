@@ -2,8 +2,6 @@ package org.covarion.charts.cusum.internal.vector;
 
 import org.covarion.api.chart.Memory;
 import org.covarion.api.chart.Sample;
-import org.covarion.math.linear.Cholesky;
-import org.covarion.math.linear.Eigenvalues;
 import org.covarion.math.statistic.Window;
 
 /**
@@ -15,73 +13,59 @@ import org.covarion.math.statistic.Window;
  * that leaves a few starts. After a lasting change none may be dropped, so beyond the window the
  * oldest goes.
  *
- * <p>Whether λmax(A) is below x is whether xI − A has a Cholesky factor, which is much cheaper than
- * eigenvalues. Those are found only for a start that beats the best so far.
+ * <p>The {@link PackedMatrices} bound each λmax in O(p²), and say whether it is below a number for
+ * much less than it costs to find. So it is found for the most promising start, and after that only
+ * for one that beats the best so far.
  */
 final class EigenvalueSum {
-  private final int p;
   private final double sign;
   private final double reference;
+  private final PackedMatrices packed;
   private final Window sums;
-  private final Eigenvalues solver;
-  private final double[] work;
-  private final double[] factor;
-  private final double[] eigenvalues;
+  private final double[] step;
+  private final double[] ceilings;
 
   EigenvalueSum(Memory memory, int p, double sign, double reference, int window) {
-    this.p = p;
     this.sign = sign;
     this.reference = reference;
-    sums = new Window(memory, "sums", p * p, window);
-    solver = new Eigenvalues(p);
-    work = new double[p * p];
-    factor = new double[p * p];
-    eigenvalues = new double[p];
+    packed = new PackedMatrices(p);
+    step = new double[packed.width()];
+    sums = new Window(memory, "sums", step.length, window);
+    ceilings = new double[window];
   }
 
   double add(Sample sample) {
-    int width = p * p;
+    packed.set(step, sign / sample.size(), sample.scatterAboutTarget().matrix(), -sign * reference);
+    int width = step.length;
     int end = sums.append() + width;
     double[] all = sums.values();
-    double[] products = sample.scatterAboutTarget().matrix();
-    double weight = sign / sample.size();
-    double best = 0;
     int kept = 0;
-    for (int at = 0; at < end; at += width) {
-      for (int i = 0; i < width; i++) {
-        all[kept + i] = all[at + i] + weight * products[i];
-      }
-      for (int k = 0; k < p; k++) {
-        all[kept + k * p + k] -= sign * reference;
-      }
-      if (!isBelow(0, all, kept)) {
-        best =
-            best > 0 && isBelow(best, all, kept)
-                ? best
-                : Math.max(best, largestEigenvalue(all, kept));
-        kept += width;
+    int favourite = 0;
+    double promise = Double.NEGATIVE_INFINITY;
+    for (int from = 0; from < end; from += width) {
+      int at = kept * width;
+      packed.add(all, from, step, at);
+      double ceiling = packed.ceiling();
+      if (packed.floor() > 0 || (ceiling > 0 && !packed.isBelow(0, all, at))) {
+        if (packed.guess() > promise) {
+          promise = packed.guess();
+          favourite = kept;
+        }
+        ceilings[kept++] = ceiling;
       }
     }
-    sums.truncate(kept);
+    sums.truncate(kept * width);
+    return kept == 0 ? 0 : largest(all, kept, favourite);
+  }
+
+  private double largest(double[] all, int count, int favourite) {
+    double best = Math.max(0, packed.largestEigenvalue(all, favourite * step.length));
+    for (int start = 0; start < count; start++) {
+      int at = start * step.length;
+      if (start != favourite && ceilings[start] > best && !packed.isBelow(best, all, at)) {
+        best = Math.max(best, packed.largestEigenvalue(all, at));
+      }
+    }
     return best;
-  }
-
-  private boolean isBelow(double bound, double[] all, int at) {
-    for (int i = 0; i < work.length; i++) {
-      work[i] = -all[at + i];
-    }
-    for (int k = 0; k < p; k++) {
-      work[k * p + k] += bound;
-      if (work[k * p + k] <= 0) {
-        return false;
-      }
-    }
-    return Cholesky.factor(work, p, factor) == p;
-  }
-
-  private double largestEigenvalue(double[] all, int at) {
-    System.arraycopy(all, at, work, 0, work.length);
-    solver.of(work, eigenvalues);
-    return eigenvalues[0];
   }
 }
