@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.covarion.math.linear.Cholesky;
 
 /**
- * The graphical lasso of one block of m variables, by ascent on its dual: maximise ln det W − tr TW
- * subject to |W_ij − S_ij| ≤ ρ. A sweep takes each column j in turn. A {@link Lasso} of S_j on the
- * rest of W gives coefficients β, the column becomes Wβ, and its diagonal entry follows in closed
- * form. With r_j = W_jj − β′Wβ, column j of Ω is −β/r_j, with 1/r_j on the diagonal.
+ * The graphical lasso of one block of m > 1 variables, by ascent on its dual: maximise ln det W −
+ * tr TW subject to |W_ij − S_ij| ≤ ρ. A sweep takes each column j in turn. A {@link Lasso} of S_j
+ * on the rest of W gives coefficients β, the column becomes Wβ, and its diagonal entry follows in
+ * closed form. With r_j = W_jj − β′Wβ, column j of Ω is −β/r_j, with 1/r_j on the diagonal.
  */
 final class Block {
   private static final int MOST_SWEEPS = 300;
@@ -27,7 +27,6 @@ final class Block {
   private final double[] residual;
   private final double[] factor;
   private int m;
-  private double logDeterminant;
 
   Block(int p, double penalty, Shrinkage shrinkage, double tolerance) {
     this.p = p;
@@ -64,39 +63,34 @@ final class Block {
    *
    * @return whether it converged
    */
-  boolean solve(double[] covariance, double[] precision) {
-    if (m > 1) {
-
-      startFrom(covariance, precision);
-      if (ascend(HASTE)) {
-        return true;
-      }
-
-      startSafely();
-      if (ascend(0)) {
-        return true;
-      }
+  boolean solve(GraphicalLasso.Estimate guess) {
+    startFrom(guess.covariance(), guess.precision());
+    if (ascend(HASTE)) {
+      return true;
+    }
+    startSafely();
+    if (ascend(0)) {
+      return true;
     }
     settleForDiagonal();
-    return m == 1;
+    return false;
   }
 
-  /** Writes the block's rows of the whole W and Ω, with zeros towards the other blocks. */
-  void store(double[] covariance, double[] precision) {
+  /** Writes the block's part of the whole W and Ω, and of the numbers whose product is det Ω. */
+  void store(GraphicalLasso.Estimate answer, double[] pivots) {
+    double[] covariance = answer.covariance();
+    double[] precision = answer.precision();
     for (int i = 0; i < m; i++) {
-      int row = members[i] * p;
-      Arrays.fill(covariance, row, row + p, 0);
-      Arrays.fill(precision, row, row + p, 0);
-      for (int j = 0; j < m; j++) {
-        covariance[row + members[j]] = w[i][j];
-        precision[row + members[j]] = precision(i, j);
+      int k = members[i];
+      pivots[k] = factor[i * m + i] * factor[i * m + i];
+      for (int j = 0; j <= i; j++) {
+        int l = members[j];
+        covariance[k * p + l] = w[i][j];
+        covariance[l * p + k] = w[i][j];
+        precision[k * p + l] = precision(i, j);
+        precision[l * p + k] = precision[k * p + l];
       }
     }
-  }
-
-  /** The block's ln det Ω. */
-  double logDeterminant() {
-    return logDeterminant;
   }
 
   private void startFrom(double[] covariance, double[] precision) {
@@ -127,13 +121,12 @@ final class Block {
   }
 
   private void settleForDiagonal() {
-    logDeterminant = 0;
     for (int i = 0; i < m; i++) {
       Arrays.fill(w[i], 0, m, 0);
       Arrays.fill(beta[i], 0, m, 0);
       residual[i] = shrinkage.variance(s[i][i], 0, penalty);
       w[i][i] = residual[i];
-      logDeterminant -= Math.log(residual[i]);
+      factor[i * m + i] = 1 / Math.sqrt(residual[i]);
     }
   }
 
@@ -181,14 +174,11 @@ final class Block {
         factor[i * m + j] = precision(i, j);
       }
     }
-    Cholesky.factor(factor, m, factor);
-    logDeterminant = Cholesky.logDeterminant(factor, m);
-    return Double.isFinite(logDeterminant);
+    return Cholesky.factor(factor, m, factor) == m;
   }
 
-  /** Of the two columns that hold an entry of Ω, the later in a sweep is the more accurate. */
+  /** Takes j ≤ i: of the two columns that hold an entry of Ω, the later is the more accurate. */
   private double precision(int i, int j) {
-    int later = Math.max(i, j);
-    return (i == j ? 1 : -beta[later][Math.min(i, j)]) / residual[later];
+    return (i == j ? 1 : -beta[i][j]) / residual[i];
   }
 }

@@ -20,22 +20,45 @@ public final class GraphicalLasso {
   /** The tolerance that leaves a chart's statistic with about seven good digits. */
   public static final double TOLERANCE = 1e-7;
 
+  private static final int PAIR_TURNS = 8;
+
+  /** A residual variance this small a part of the whole is rounding error. */
+  private static final double SINGULAR = 1e-12;
+
   private final int p;
+  private final Problem problem;
   private final boolean warm;
   private final Screen screen;
   private final Block block;
-  private final double[] covariance;
-  private final double[] precision;
+  private final Estimate guess;
+  private final Estimate answer;
+
+  /** Numbers whose product is det Ω. */
+  private final double[] pivots;
+
   private double logDeterminant;
+
+  /** W and Ω, as p × p matrices. */
+  record Estimate(double[] covariance, double[] precision) {
+    void setIdentity(int p) {
+      for (int k = 0; k < p; k++) {
+        covariance[k * p + k] = 1;
+        precision[k * p + k] = 1;
+      }
+    }
+  }
 
   private GraphicalLasso(Problem problem, boolean warm, double[] covariance, double[] precision) {
     p = problem.p();
+    this.problem = problem;
     this.warm = warm;
-    this.covariance = covariance;
-    this.precision = precision;
     screen = new Screen(p, problem.penalty());
     block = new Block(p, problem.penalty(), problem.shrinkage(), problem.tolerance());
-    forget();
+    guess = new Estimate(new double[p * p], new double[p * p]);
+    guess.setIdentity(p);
+    answer = new Estimate(covariance, precision);
+    answer.setIdentity(p);
+    pivots = new double[p];
   }
 
   /**
@@ -69,50 +92,93 @@ public final class GraphicalLasso {
    * @return whether it converged; if not, each block at fault has the best diagonal Ω instead
    */
   public boolean solve(double[] s) {
-    if (!warm) {
-      forget();
+    if (warm) {
+      System.arraycopy(covariance(), 0, guess.covariance(), 0, p * p);
+      System.arraycopy(precision(), 0, guess.precision(), 0, p * p);
     }
+    Arrays.fill(covariance(), 0);
+    Arrays.fill(precision(), 0);
     boolean converged = true;
-    logDeterminant = 0;
     int[] order = screen.begin();
     int from = 0;
     while (from < p) {
       int to = screen.grow(s, from);
-      block.load(s, order, from, to);
-      converged &= block.solve(covariance, precision);
-      block.store(covariance, precision);
-      logDeterminant += block.logDeterminant();
+      if (to - from == 1) {
+        solveAlone(s, order[from]);
+      } else if (to - from > 2 || !solvePair(s, order[from], order[from + 1])) {
+        block.load(s, order, from, to);
+        converged &= block.solve(guess);
+        block.store(answer, pivots);
+      }
       from = to;
     }
+    logDeterminant = Vectors.logProduct(pivots, p, 1);
     return converged;
+  }
+
+  private void solveAlone(double[] s, int k) {
+    double variance = variance(s, k, 0);
+    pivots[k] = 1 / variance;
+    covariance()[k * p + k] = variance;
+    precision()[k * p + k] = pivots[k];
+  }
+
+  /**
+   * The covariance of a pair is that of S less ρ, and each variance follows from the other. They
+   * are first taken as free of their bounds. Returns false, having set nothing, if they do not
+   * settle.
+   */
+  private boolean solvePair(double[] s, int k, int l) {
+    double link = s[k * p + l] - Math.copySign(problem.penalty(), s[k * p + l]);
+    double square = link * link;
+    double second = variance(s, l, Math.sqrt(0.25 + square) - 0.5);
+    for (int turn = 0; turn < PAIR_TURNS; turn++) {
+      double first = variance(s, k, square / second);
+      double explained = square / first;
+      double before = second;
+      second = variance(s, l, explained);
+      double residual = second - explained;
+      if (residual > SINGULAR * second
+          && Math.abs(second - before) <= problem.tolerance() * residual) {
+        pivots[k] = 1 / first;
+        pivots[l] = 1 / residual;
+        double scale = pivots[k] * pivots[l];
+        setPair(covariance(), k, l, first, link, second);
+        setPair(precision(), k, l, scale * second, -scale * link, pivots[l]);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double variance(double[] s, int k, double explained) {
+    return problem.shrinkage().variance(s[k * p + k], explained, problem.penalty());
+  }
+
+  private void setPair(double[] matrix, int k, int l, double first, double link, double second) {
+    matrix[k * p + k] = first;
+    matrix[k * p + l] = link;
+    matrix[l * p + k] = link;
+    matrix[l * p + l] = second;
   }
 
   /** Lends Ω. */
   public double[] precision() {
-    return precision;
+    return answer.precision();
   }
 
   /** Lends W = Ω⁻¹. */
   public double[] covariance() {
-    return covariance;
+    return answer.covariance();
   }
 
   /** Returns tr ΩA − ln det Ω, by which Ω misfits a covariance matrix A. */
   public double misfit(double[] a) {
-    return Vectors.dot(precision, a) - logDeterminant;
+    return Vectors.dot(precision(), a) - logDeterminant;
   }
 
   /** Returns tr W − ln det W − p, the distance of the estimate from I. */
   public double deviance() {
-    return Vectors.trace(covariance, p) + logDeterminant - p;
-  }
-
-  private void forget() {
-    Arrays.fill(covariance, 0);
-    Arrays.fill(precision, 0);
-    for (int k = 0; k < p; k++) {
-      covariance[k * p + k] = 1;
-      precision[k * p + k] = 1;
-    }
+    return Vectors.trace(covariance(), p) + logDeterminant - p;
   }
 }
