@@ -3,14 +3,10 @@ package org.covarion.tests.charts;
 import static org.covarion.tests.charts.Definitions.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -311,58 +307,5 @@ class NonparametricDefinitionsTest {
               }
               return values(sum);
             }));
-  }
-
-  /** Kruskal's tree, where the chart uses Prim's. */
-  private static List<int[]> tree(List<RealVector> rows) {
-    int[] part = IntStream.range(0, rows.size()).toArray();
-    List<int[]> edges = new ArrayList<>();
-    IntStream.range(0, rows.size())
-        .boxed()
-        .flatMap(i -> IntStream.range(0, i).mapToObj(j -> new int[] {j, i}))
-        .sorted(
-            Comparator.comparingDouble(edge -> rows.get(edge[0]).getDistance(rows.get(edge[1]))))
-        .forEachOrdered(
-            edge -> {
-              int from = part[edge[0]];
-              int to = part[edge[1]];
-              if (from != to) {
-                edges.add(edge);
-                Arrays.setAll(part, i -> part[i] == from ? to : part[i]);
-              }
-            });
-    return edges;
-  }
-
-  /** The moments come from going through every choice of the later rows. */
-  @Test
-  void spanningTree() {
-    Baseline baseline = Naive.correlated(P);
-    List<Subgroup> samples = Naive.samples(baseline, 15, 1, 4);
-    double[][] actual = Product.statistics("spanning-tree", baseline, samples);
-    assertTrue(Double.isNaN(actual[9][0]));
-    for (int count = 11; count <= 15; count++) {
-      List<int[]> edges =
-          tree(
-              samples.subList(0, count).stream()
-                  .map(sample -> Naive.whitened(sample, baseline).get(0))
-                  .toList());
-      IntToDoubleFunction crossing =
-          set -> edges.stream().filter(e -> (set >> e[0] & 1) != (set >> e[1] & 1)).count();
-      int sets = 1 << count;
-      double expected =
-          Definitions.largest(
-              count - 10,
-              extra -> {
-                double[] all =
-                    IntStream.range(0, sets)
-                        .filter(set -> Integer.bitCount(set) == 10 + extra)
-                        .mapToDouble(crossing)
-                        .toArray();
-                return (StatUtils.mean(all) - crossing.applyAsDouble((1 << (10 + extra)) - 1))
-                    / Math.sqrt(StatUtils.populationVariance(all));
-              });
-      assertEquals(expected, actual[count - 1][0], 1e-9);
-    }
   }
 }

@@ -94,7 +94,7 @@ public final class SpanningTreeProvider extends AbstractChartProvider {
     private double countEdges() {
       Arrays.fill(degrees, 0);
       Arrays.fill(opened, 0);
-      for (int row = 1; row < tree.count(); row++) {
+      for (int row = 0; row < tree.count() - 1; row++) {
         int parent = tree.parent(row);
         degrees[row]++;
         degrees[parent]++;
