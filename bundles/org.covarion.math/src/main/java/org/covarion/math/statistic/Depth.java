@@ -35,7 +35,7 @@ public enum Depth {
     }
     RunningScatter scatter = new RunningScatter(p);
     for (int i = 0; i < m; i++) {
-      scatter.add(rows[i], 0);
+      scatter.add(rows[i]);
     }
     if (scatter.isSingular()) {
       return Optional.empty();

@@ -43,10 +43,10 @@ public final class GiniMatrix {
       for (int j = 0; j < n; j++) {
         sorted[j] = rows[j][l];
       }
-      Arrays.sort(sorted, 0, n);
+      OrderStatistics.sort(sorted, n);
       for (int j = 1; j < n; j++) {
         // The weights sum to 0, so measuring from the first row only saves precision.
-        double weight = factor * (Midranks.below(sorted, n, rows[j][l]) - n / 2.0);
+        double weight = factor * (OrderStatistics.midrank(sorted, 0, n, rows[j][l]) - n / 2.0);
         for (int k = 0; k < p; k++) {
           coGini[k * p + l] += weight * (rows[j][k] - rows[0][k]);
         }

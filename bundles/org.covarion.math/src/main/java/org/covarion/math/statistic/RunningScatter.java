@@ -11,7 +11,7 @@ import org.covarion.math.linear.Vectors;
  */
 public final class RunningScatter {
   /** A pivot this small a part of its variable's sum of squares is rounding error. */
-  private static final double RELATIVE_ZERO = 1e-13;
+  static final double RELATIVE_ZERO = 1e-13;
 
   private final int p;
   private final double[] count;
@@ -44,21 +44,12 @@ public final class RunningScatter {
     rest = new double[p];
   }
 
-  /** Forgets the rows. */
-  public void clear() {
-    count[0] = 0;
-    Arrays.fill(mean, 0);
-    Arrays.fill(squares, 0);
-    Arrays.fill(pivots, 0);
-    Arrays.fill(columns, 0);
-  }
-
-  /** Adds the row that begins at a position of an array. */
-  public void add(double[] values, int from) {
+  /** Adds a row. */
+  public void add(double[] row) {
     double share = 1 / ++count[0];
     double weight = 1 - share;
     for (int k = 0; k < p; k++) {
-      rest[k] = values[from + k] - mean[k];
+      rest[k] = row[k] - mean[k];
       mean[k] += share * rest[k];
       squares[k] += weight * rest[k] * rest[k];
     }
@@ -109,6 +100,35 @@ public final class RunningScatter {
         w[i] -= w[j] * columns[at++];
       }
       w[j] /= Math.sqrt(pivots[j]);
+    }
+  }
+
+  /**
+   * Sets w′w for each of many rows, by loops that the compiler gives vector instructions.
+   *
+   * @param variables the rows' values of each variable
+   * @param work arrays of the same shape
+   */
+  public void squaredDistances(double[][] variables, double[][] work, double[] distances) {
+    Arrays.fill(distances, 0);
+    for (int i = 0; i < p; i++) {
+      double[] values = variables[i];
+      double[] residuals = work[i];
+      double centre = mean[i];
+      for (int r = 0; r < distances.length; r++) {
+        residuals[r] = values[r] - centre;
+      }
+      for (int j = 0, at = i - 1; j < i; at += p - 2 - j, j++) {
+        double[] earlier = work[j];
+        double slope = columns[at];
+        for (int r = 0; r < distances.length; r++) {
+          residuals[r] -= slope * earlier[r];
+        }
+      }
+      double precision = 1 / pivots[i];
+      for (int r = 0; r < distances.length; r++) {
+        distances[r] += precision * residuals[r] * residuals[r];
+      }
     }
   }
 }

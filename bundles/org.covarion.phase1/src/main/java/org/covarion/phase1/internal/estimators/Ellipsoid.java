@@ -2,6 +2,7 @@ package org.covarion.phase1.internal.estimators;
 
 import org.covarion.math.linear.Cholesky;
 import org.covarion.math.linear.Vectors;
+import org.covarion.phase1.internal.Rows;
 
 /**
  * The mean and covariance of some rows.

@@ -14,6 +14,7 @@ import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Subgroup;
 import org.covarion.math.linear.Collinearity;
 import org.covarion.math.linear.Whitening;
+import org.covarion.phase1.internal.Rows;
 
 /**
  * Phase I samples as the estimators see them. Σ is the covariance within subgroups, to which a

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covarion.math.law.Laws;
+import org.covarion.phase1.internal.Rows;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Candidate;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Criterion;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Effort;

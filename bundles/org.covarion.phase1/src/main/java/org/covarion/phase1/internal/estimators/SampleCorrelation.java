@@ -7,6 +7,7 @@ import org.covarion.api.Settings;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.math.linear.Vectors;
+import org.covarion.phase1.internal.Rows;
 
 /**
  * The classical correlation matrix R, for estimators that pull it towards the identity and keep the

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.covarion.math.sample.RandomStream;
 import org.covarion.math.statistic.OrderStatistics;
+import org.covarion.phase1.internal.Rows;
 
 /**
  * Prepares rows for a search for outliers. The estimates themselves come from the original rows.

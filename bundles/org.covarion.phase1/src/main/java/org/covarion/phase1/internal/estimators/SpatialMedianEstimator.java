@@ -15,6 +15,7 @@ import org.covarion.api.phase1.Estimator;
 import org.covarion.math.law.Laws;
 import org.covarion.math.statistic.MedianAndShape;
 import org.covarion.math.statistic.OrderStatistics;
+import org.covarion.phase1.internal.Rows;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -10,6 +10,7 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.math.linear.Cholesky;
 import org.covarion.math.linear.Collinearity;
+import org.covarion.phase1.internal.Rows;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Candidate;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Criterion;
 import org.covarion.phase1.internal.estimators.SubsetSearch.Effort;

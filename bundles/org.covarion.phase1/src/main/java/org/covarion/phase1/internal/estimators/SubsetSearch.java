@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.covarion.math.linear.Vectors;
 import org.covarion.math.sample.RandomStream;
 import org.covarion.math.statistic.OrderStatistics;
+import org.covarion.phase1.internal.Rows;
 
 /**
  * Looks for the h rows of N that are tightest by some criterion.

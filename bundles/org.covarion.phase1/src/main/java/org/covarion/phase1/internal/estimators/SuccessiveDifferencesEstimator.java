@@ -10,6 +10,7 @@ import org.covarion.api.Settings;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.phase1.Estimator;
+import org.covarion.phase1.internal.Rows;
 import org.osgi.service.component.annotations.Component;
 
 /**

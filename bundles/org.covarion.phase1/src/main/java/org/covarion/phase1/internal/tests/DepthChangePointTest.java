@@ -1,7 +1,6 @@
 package org.covarion.phase1.internal.tests;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import org.covarion.api.Description;
 import org.covarion.api.InputException;
 import org.covarion.api.Parameter;
@@ -9,7 +8,7 @@ import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
 import org.covarion.api.phase1.PhaseOneTest;
 import org.covarion.math.statistic.Depth;
-import org.covarion.math.statistic.Midranks;
+import org.covarion.math.statistic.OrderStatistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -57,14 +56,16 @@ public final class DepthChangePointTest extends ChangePointTest {
           "choose depth=mahalanobis or depth=spatial");
     }
     double[] scores = Scores.gaps(splits.length);
+    GrowingDepths growing = new GrowingDepths(rows, depth);
+    double[] depths = new double[rows.length];
     int step = splits.length <= MOST_SPLITS ? 1 : splits.length / GRID;
     int best = 0;
     int from = step;
     int to = splits.length - 1;
     while (true) {
       for (int i = from; i <= to; i += step) {
-        if (i > 0 && Double.isNaN(scores[i]) && splits[i] > p) {
-          scores[i] = score(rows, splits[i], depth);
+        if (i > 0 && Double.isNaN(scores[i]) && splits[i] > p && growing.among(splits[i], depths)) {
+          scores[i] = mannWhitney(depths, splits[i]);
           best = scores[i] > scores[best] || Double.isNaN(scores[best]) ? i : best;
         }
       }
@@ -94,19 +95,19 @@ public final class DepthChangePointTest extends ChangePointTest {
     return splits * rows * ((p + 10.0) * (p + 10.0) + ofDepth);
   }
 
-  private static double score(double[][] rows, int k, Depth depth) {
-    return depth.among(rows, k).map(of -> mannWhitney(rows, k, of)).orElse(Double.NaN);
-  }
-
-  private static double mannWhitney(double[][] rows, int k, ToDoubleFunction<double[]> depth) {
-    double[] earlier = new double[k];
-    Arrays.setAll(earlier, i -> depth.applyAsDouble(rows[i]));
-    Arrays.sort(earlier);
-    double u = 0;
-    for (int j = k; j < rows.length; j++) {
-      u += Midranks.below(earlier, k, depth.applyAsDouble(rows[j]));
+  /** Sorts the shorter side in place, and ranks the other among it. */
+  private static double mannWhitney(double[] depths, int k) {
+    int total = depths.length;
+    boolean earlier = 2 * k < total;
+    int from = earlier ? 0 : k;
+    int to = earlier ? k : total;
+    Arrays.sort(depths, from, to);
+    double below = 0;
+    for (int i = earlier ? k : 0; i < (earlier ? total : k); i++) {
+      below += OrderStatistics.midrank(depths, from, to, depths[i]) - from;
     }
-    double pairs = (double) k * (rows.length - k);
-    return (pairs / 2 - u) / Math.sqrt(pairs * (rows.length + 1) / 12);
+    double pairs = (double) k * (total - k);
+    double u = earlier ? below : pairs - below;
+    return (pairs / 2 - u) / Math.sqrt(pairs * (total + 1) / 12);
   }
 }

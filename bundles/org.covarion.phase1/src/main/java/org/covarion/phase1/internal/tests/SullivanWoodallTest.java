@@ -1,12 +1,12 @@
 package org.covarion.phase1.internal.tests;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.covarion.api.Description;
 import org.covarion.api.Provenance;
 import org.covarion.api.Settings;
 import org.covarion.api.phase1.PhaseOneTest;
-import org.covarion.math.statistic.RunningScatter;
 import org.covarion.math.statistic.SplitRatio;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,9 +39,16 @@ public final class SullivanWoodallTest extends ChangePointTest {
   double[] scan(double[][] rows, int[] splits, Settings settings) {
     int total = rows.length;
     int p = rows[0].length;
-    double[] first = terms(total, p, i -> rows[i]);
-    double[] last = terms(total, p, i -> rows[total - 1 - i]);
-    double[] expected = expectedTerms(total, p);
+    double[] values = new double[total * p];
+    for (int r = 0; r < total; r++) {
+      System.arraycopy(rows[r], 0, values, r * p, p);
+    }
+    SplitRatio split = new SplitRatio(p, total);
+    split.load(values, 0, p, total);
+    double[] first = terms(total, split::term);
+    split.load(values, (total - 1) * p, -p, total);
+    double[] last = terms(total, split::term);
+    double[] expected = terms(total, r -> r > p ? SplitRatio.expectedTerm(p, r) : Double.NaN);
     return Arrays.stream(splits)
         .mapToDouble(k -> ratio(first, last, k) / ratio(expected, expected, k))
         .toArray();
@@ -58,24 +65,8 @@ public final class SullivanWoodallTest extends ChangePointTest {
   }
 
   /** Returns the term of the first r rows at r, with NaN while they are singular. */
-  private static double[] terms(int total, int p, IntFunction<double[]> row) {
-    double[] terms = Scores.gaps(total + 1);
-    RunningScatter scatter = new RunningScatter(p);
-    for (int r = 1; r <= total; r++) {
-      scatter.add(row.apply(r - 1), 0);
-      if (r > p) {
-        terms[r] = SplitRatio.term(scatter);
-      }
-    }
-    return terms;
-  }
-
-  private static double[] expectedTerms(int total, int p) {
-    double[] terms = Scores.gaps(total + 1);
-    for (int r = p + 1; r <= total; r++) {
-      terms[r] = SplitRatio.expectedTerm(p, r);
-    }
-    return terms;
+  private static double[] terms(int total, IntToDoubleFunction term) {
+    return IntStream.rangeClosed(0, total).mapToDouble(term).toArray();
   }
 
   @Override

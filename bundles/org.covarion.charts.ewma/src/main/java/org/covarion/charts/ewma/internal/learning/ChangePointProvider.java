@@ -71,14 +71,12 @@ public final class ChangePointProvider extends AbstractChartProvider {
 
   @Override
   public Blueprint prepare(Setup setup) {
-    int p = setup.dimension();
-    int window = setup.get(WINDOW);
+    LargestSplit.Layout layout = LargestSplit.Layout.of(setup.dimension(), setup.get(WINDOW));
     double chance = 1 / Math.max(SHAPED_ARL.low(), Math.min(setup.arl0(), SHAPED_ARL.high()));
-    double[] shape =
-        setup.constants("shape of limits", sampler -> shape(sampler, p, window, chance));
+    double[] shape = setup.constants("shape of limits", sampler -> shape(sampler, layout, chance));
     return Blueprint.of(
         ChartComponent.upper("G"),
-        memory -> new ChangePointChart(new LargestSplit(memory, p, window), shape));
+        memory -> new ChangePointChart(new LargestSplit(memory, layout), shape));
   }
 
   private static int stage(double age) {
@@ -86,13 +84,13 @@ public final class ChangePointProvider extends AbstractChartProvider {
   }
 
   /** Returns the limit of each stage, as a multiple of the last. */
-  private static double[] shape(Sampler sampler, int p, int window, double chance) {
+  private static double[] shape(Sampler sampler, LargestSplit.Layout layout, double chance) {
     double[] limits = new double[STAGES];
     for (int stage = 0; stage < STAGES; stage++) {
       double[] highest = new double[(int) (ALARMS / (1 - Math.pow(1 - chance, 1 << stage)))];
       for (int run = 0; run < highest.length; ) {
         highest[run] =
-            highestIn(stage, limits, new LargestSplit(sampler.newMemory(), p, window), sampler);
+            highestIn(stage, limits, new LargestSplit(sampler.newMemory(), layout), sampler);
         run += Double.isNaN(highest[run]) ? 0 : 1;
       }
       Arrays.sort(highest);

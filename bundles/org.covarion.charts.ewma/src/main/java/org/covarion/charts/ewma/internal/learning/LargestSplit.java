@@ -1,6 +1,6 @@
 package org.covarion.charts.ewma.internal.learning;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.covarion.api.chart.Memory;
 import org.covarion.api.chart.Memory.Cell;
 import org.covarion.math.statistic.RunningScatter;
@@ -15,25 +15,34 @@ import org.covarion.math.statistic.Window;
  */
 final class LargestSplit {
   private final int p;
+  private final double[] expectedTerms;
   private final RunningScatter all;
-  private final RunningScatter after;
+  private final SplitRatio after;
 
   /** An entry is a row, and then the ratio's term and its mean for the rows before that one. */
   private final Window recent;
 
-  private final double[] expectedAfter;
   private final Cell term;
   private final Cell expected;
 
-  LargestSplit(Memory memory, int p, int window) {
-    this.p = p;
+  /** What all the runs of a chart share. */
+  record Layout(int p, int window, double[] expectedTerms) {
+    /** Most runs end within so many rows. */
+    private static final int TABLED = 2000;
+
+    static Layout of(int p, int window) {
+      double[] terms = new double[p + Math.max(TABLED, window) + 1];
+      Arrays.setAll(terms, r -> r > p ? SplitRatio.expectedTerm(p, r) : 0);
+      return new Layout(p, window, terms);
+    }
+  }
+
+  LargestSplit(Memory memory, Layout layout) {
+    p = layout.p();
+    expectedTerms = layout.expectedTerms();
     all = new RunningScatter(p, memory);
-    after = new RunningScatter(p);
-    recent = new Window(memory, "rows", p + 2, p + window);
-    expectedAfter =
-        IntStream.rangeClosed(p + 1, p + window)
-            .mapToDouble(r -> SplitRatio.expectedTerm(p, r))
-            .toArray();
+    after = new SplitRatio(p, p + layout.window());
+    recent = new Window(memory, "rows", p + 2, p + layout.window());
     term = memory.cell("term", Double.NaN);
     expected = memory.cell("expected term", 0);
   }
@@ -50,21 +59,30 @@ final class LargestSplit {
     System.arraycopy(row, 0, entries, newest, p);
     entries[newest + p] = term.get();
     entries[newest + p + 1] = expected.get();
-    all.add(row, 0);
+    all.add(row);
+    double count = all.count();
     term.set(SplitRatio.term(all));
-    expected.set(all.count() > p ? SplitRatio.expectedTerm(p, all.count()) : 0);
+    expected.set(
+        count < expectedTerms.length
+            ? expectedTerms[(int) count]
+            : SplitRatio.expectedTerm(p, count));
+    return age() < 0 ? Double.NaN : largest(entries, newest);
+  }
 
+  private double largest(double[] entries, int newest) {
+    int width = p + 2;
+    int rows = 0;
+    while (rows * width <= newest && !Double.isNaN(entries[newest - rows * width + p])) {
+      rows++;
+    }
+    after.load(entries, newest, -width, rows);
     double largest = Double.NaN;
-    after.clear();
-    for (int at = newest; at >= 0 && !Double.isNaN(entries[at + p]); at -= p + 2) {
-      after.add(entries, at);
-      int spare = (int) after.count() - p - 1;
-      if (spare >= 0) {
-        double ratio =
-            (term.get() - entries[at + p] - SplitRatio.term(after))
-                / (expected.get() - entries[at + p + 1] - expectedAfter[spare]);
-        largest = ratio > largest || Double.isNaN(largest) ? ratio : largest;
-      }
+    for (int r = p + 1; r <= rows; r++) {
+      int at = newest - (r - 1) * width;
+      double ratio =
+          (term.get() - entries[at + p] - after.term(r))
+              / (expected.get() - entries[at + p + 1] - expectedTerms[r]);
+      largest = ratio > largest || Double.isNaN(largest) ? ratio : largest;
     }
     return largest;
   }

@@ -94,7 +94,7 @@ public final class SelfStartingProvider extends AbstractChartProvider {
           score(sample.raw(row));
           covariance.addRow(row, n, lambda, scores);
         }
-        history.add(sample.raw(row), 0);
+        history.add(sample.raw(row));
       }
       if (ready) {
         out.put(0, mean.add(1 / Math.sqrt(n), sum));

@@ -18,6 +18,7 @@ import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.charts.nonparametric.internal.ReferenceRows;
+import org.covarion.math.statistic.OrderStatistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -86,7 +87,7 @@ public final class OrderStatisticProvider extends AbstractChartProvider {
         for (int row = 0; row < n; row++) {
           ranks[row] = variables[k].of(sample.raw(row)[k]);
         }
-        Arrays.sort(ranks);
+        OrderStatistics.sort(ranks, n);
         median = Math.min(median, share((ranks[(n - 1) / 2] + ranks[n / 2]) / 2));
         inside = Math.min(inside, lastInside());
       }
@@ -94,18 +95,15 @@ public final class OrderStatisticProvider extends AbstractChartProvider {
       out.put(1, inside);
     }
 
-    /** Drops the outermost values, from either end, and returns the share of the next. */
+    /**
+     * The values that must lie inside are neighbours, so it is the best share of such a stretch.
+     */
     private double lastInside() {
-      int low = 0;
-      int high = ranks.length - 1;
-      for (int dropped = 0; dropped < outside; dropped++) {
-        if (share(ranks[low]) < share(ranks[high])) {
-          low++;
-        } else {
-          high--;
-        }
+      double best = 0;
+      for (int low = 0; low <= outside; low++) {
+        best = Math.max(best, Math.min(ranks[low], 1 - ranks[low + ranks.length - 1 - outside]));
       }
-      return Math.min(share(ranks[low]), share(ranks[high]));
+      return 2 * best;
     }
 
     private static double share(double rank) {

@@ -1,7 +1,7 @@
 package org.covarion.charts.nonparametric.internal.rank;
 
 import java.util.Arrays;
-import org.covarion.math.statistic.Midranks;
+import org.covarion.charts.nonparametric.internal.SortedValues;
 
 /**
  * Places a value among m reference values, on a scale from 0 to 1 on which the i-th least stands at
@@ -9,35 +9,35 @@ import org.covarion.math.statistic.Midranks;
  * the ends it has exponential tails, so that a limit can stand anywhere. Immutable.
  */
 final class Ranks {
-  private final double[] sorted;
+  private final SortedValues sorted;
 
   /** The mean distance from the median, which is the unit of the tails. */
   private final double unit;
 
   Ranks(double[] reference) {
-    sorted = Arrays.stream(reference).sorted().toArray();
-    double median = sorted[sorted.length / 2];
-    unit = Arrays.stream(sorted).map(x -> Math.abs(x - median)).average().orElseThrow();
+    sorted = new SortedValues(reference);
+    double median = sorted.get(reference.length / 2);
+    unit = Arrays.stream(reference).map(x -> Math.abs(x - median)).average().orElseThrow();
   }
 
   /** The number of reference values, m. */
   int count() {
-    return sorted.length;
+    return sorted.count();
   }
 
-  /** Returns the place of a value, in O(log m). */
+  /** Returns the place of a value, in at most O(log m). */
   double of(double x) {
-    int m = sorted.length;
-    if (x < sorted[0]) {
-      return Math.exp((x - sorted[0]) / unit) / (m + 1);
+    int m = count();
+    if (x < sorted.get(0)) {
+      return Math.exp((x - sorted.get(0)) / unit) / (m + 1);
     }
-    if (x > sorted[m - 1]) {
-      return 1 - Math.exp((sorted[m - 1] - x) / unit) / (m + 1);
+    if (x > sorted.get(m - 1)) {
+      return 1 - Math.exp((sorted.get(m - 1) - x) / unit) / (m + 1);
     }
-    double below = Midranks.below(sorted, m, x);
+    double below = sorted.below(x);
     int next = (int) below;
-    double part =
-        sorted[next] == x ? 0.5 : (x - sorted[next - 1]) / (sorted[next] - sorted[next - 1]);
+    double above = sorted.get(next);
+    double part = above == x ? 0.5 : (x - sorted.get(next - 1)) / (above - sorted.get(next - 1));
     return (below + part) / (m + 1);
   }
 }

@@ -1,6 +1,5 @@
 package org.covarion.charts.nonparametric.internal.spread;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.covarion.api.Parameter;
 import org.covarion.api.chart.Change;
@@ -8,6 +7,7 @@ import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.math.statistic.Marginals;
+import org.covarion.math.statistic.OrderStatistics;
 
 /**
  * The largest spread of a standardised variable within a subgroup, in O(pn·log n). Each measure is
@@ -67,7 +67,7 @@ final class LargestSpread implements ToDoubleFunction<Sample> {
       case MEAN_DEVIATION -> distances(sample, k) / n / NORMAL_MEAN_DEVIATION;
       case MAD -> {
         distances(sample, k);
-        Arrays.sort(values, 0, n);
+        OrderStatistics.sort(values, n);
         yield quantile(0.5, n) / NORMAL_QUARTILE;
       }
     };
@@ -77,7 +77,7 @@ final class LargestSpread implements ToDoubleFunction<Sample> {
     for (int j = 0; j < sample.size(); j++) {
       values[j] = sample.standardized(j)[k];
     }
-    Arrays.sort(values, 0, sample.size());
+    OrderStatistics.sort(values, sample.size());
   }
 
   /** Sets the values to the distances from the median, and returns their sum. */

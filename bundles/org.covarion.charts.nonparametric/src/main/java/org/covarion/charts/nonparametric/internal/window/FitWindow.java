@@ -20,6 +20,7 @@ final class FitWindow {
   private static final int GIVEN = 1;
   private static final int PLAIN = 2;
   private static final int WEIGHTED = 3;
+  private static final double[] HALVES = {0, 0.5, 1};
 
   private final Layout layout;
   private final double[] entries;
@@ -60,8 +61,8 @@ final class FitWindow {
     double oldest = entries[0];
     double plain = 0.5;
     double weighted = 0.5;
-    int at = 0;
-    for (int i = 0; i < weights.length - 1; i++, at += WIDTH) {
+    for (int i = 0; i < weights.length - 1; i++) {
+      int at = WIDTH * i;
       int from = at + WIDTH;
       double leaving = below(oldest, entries[from]);
       double coming = below(x, entries[from]);
@@ -72,6 +73,7 @@ final class FitWindow {
       plain += 1 - coming;
       weighted += weights[i] * (1 - coming);
     }
+    int at = entries.length - WIDTH;
     entries[at] = x;
     entries[at + GIVEN] = given;
     entries[at + PLAIN] = plain;
@@ -88,27 +90,28 @@ final class FitWindow {
     return misfit(0);
   }
 
-  private double misfit(int own) {
+  private double misfit(double own) {
+    double[] weights = layout.weights();
     double[] logs = layout.logs();
+    double perHalf = 0.5 / layout.pool();
+    double perWeight = 1 / layout.total();
     double sum = 0;
-    for (int i = 0, at = 0; at < entries.length; i++, at += WIDTH) {
-      int halves = (int) (2 * (entries[at + GIVEN] + own * entries[at + PLAIN]));
-      double f = halves / (2.0 * layout.pool());
-      double g = entries[at + WEIGHTED] / layout.total();
+    for (int i = 0; i < weights.length; i++) {
+      int at = WIDTH * i;
+      double count = 2 * (entries[at + GIVEN] + own * entries[at + PLAIN]);
+      int halves = (int) count;
+      double f = count * perHalf;
+      double g = entries[at + WEIGHTED] * perWeight;
       double divergence =
-          g * (Math.log(g) - logs[halves])
-              + (1 - g) * (Math.log(1 - g) - logs[logs.length - halves]);
-      sum += layout.weights()[i] * divergence / (f * (1 - f));
+          -g * logs[halves] - (1 - g) * logs[logs.length - halves] - BinaryEntropy.of(g);
+      sum += weights[i] * divergence / (f * (1 - f));
     }
     return sum;
   }
 
   /** Returns 1, ½ or 0, with no branch to mispredict. */
   private static double below(double a, double b) {
-    return 0.5 + 0.5 * (isNegative(a - b + 0.0) - isNegative(b - a + 0.0));
-  }
-
-  private static int isNegative(double x) {
-    return (int) (Double.doubleToRawLongBits(x) >>> 63);
+    // Adding 0 turns −0 into 0, whose bits alone are all zero.
+    return HALVES[1 + Long.signum(Double.doubleToRawLongBits(b - a + 0.0))];
   }
 }

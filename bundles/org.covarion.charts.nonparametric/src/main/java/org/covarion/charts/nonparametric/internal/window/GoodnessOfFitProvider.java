@@ -20,8 +20,8 @@ import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.charts.nonparametric.internal.ReferenceRows;
+import org.covarion.charts.nonparametric.internal.SortedValues;
 import org.covarion.math.sample.RandomStream;
-import org.covarion.math.statistic.Midranks;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -80,7 +80,7 @@ public final class GoodnessOfFitProvider extends AbstractChartProvider {
     int span = (int) Math.ceil(Math.log(LAST_WEIGHT) / Math.log(1 - lambda));
     int w = Math.max(LEAST_WINDOW, Math.min(span, rows.length / 2));
     FitWindow.Layout layout = FitWindow.Layout.of(lambda, w, rows.length);
-    double[][] earlier = sortedColumns(Arrays.copyOf(rows, rows.length - w));
+    SortedValues[] earlier = sortedColumns(Arrays.copyOf(rows, rows.length - w));
     double scale = permutationScale(rows, layout);
     return Blueprint.of(
         ChartComponent.upper("T"),
@@ -94,19 +94,19 @@ public final class GoodnessOfFitProvider extends AbstractChartProvider {
         });
   }
 
-  private static double[][] sortedColumns(double[][] rows) {
+  private static SortedValues[] sortedColumns(double[][] rows) {
     return IntStream.range(0, rows[0].length)
-        .mapToObj(k -> Arrays.stream(ReferenceRows.column(rows, k)).sorted().toArray())
-        .toArray(double[][]::new);
+        .mapToObj(k -> new SortedValues(ReferenceRows.column(rows, k)))
+        .toArray(SortedValues[]::new);
   }
 
   /** The seed is fixed, so that the result follows from the rows alone. */
   private static double permutationScale(double[][] rows, FitWindow.Layout layout) {
-    double[][] columns = sortedColumns(rows);
+    SortedValues[] columns = sortedColumns(rows);
     double[][] ranks = new double[rows.length][columns.length];
     for (int i = 0; i < rows.length; i++) {
       for (int k = 0; k < columns.length; k++) {
-        ranks[i][k] = Midranks.below(columns[k], rows.length, rows[i][k]);
+        ranks[i][k] = columns[k].below(rows[i][k]);
       }
     }
     RandomStream random = new RandomStream(0);
@@ -132,10 +132,11 @@ public final class GoodnessOfFitProvider extends AbstractChartProvider {
         .orElseThrow();
   }
 
-  private record FitChart(FitWindow[] windows, double[][] earlier, double scale) implements Chart {
+  private record FitChart(FitWindow[] windows, SortedValues[] earlier, double scale)
+      implements Chart {
     void add(double[] row) {
       for (int k = 0; k < windows.length; k++) {
-        windows[k].add(row[k], Midranks.below(earlier[k], earlier[k].length, row[k]));
+        windows[k].add(row[k], earlier[k].below(row[k]));
       }
     }
 

@@ -1,6 +1,5 @@
 package org.covarion.charts.shewhart.internal.marginal;
 
-import java.util.Arrays;
 import org.covarion.api.Description;
 import org.covarion.api.Domain;
 import org.covarion.api.Parameter;
@@ -14,6 +13,7 @@ import org.covarion.api.chart.ChartProvider;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
 import org.covarion.math.linear.Vectors;
+import org.covarion.math.statistic.OrderStatistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -67,7 +67,7 @@ public final class GaugeCountProvider extends AbstractChartProvider {
             for (int row = 0; row < n; row++) {
               widths[row] = Vectors.largestMagnitude(sample.standardized(row));
             }
-            Arrays.sort(widths);
+            OrderStatistics.sort(widths, n);
             out.put(0, widths[n - 1 - allowed]);
           };
         });

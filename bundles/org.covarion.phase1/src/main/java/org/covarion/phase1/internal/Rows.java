@@ -1,13 +1,13 @@
-package org.covarion.phase1.internal.estimators;
+package org.covarion.phase1.internal;
 
 import java.util.Arrays;
 
 /** Sums over the rows of a table. */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
   /** Sums the differences from the first row, so that a large offset costs no precision. */
-  static double[] mean(double[][] rows) {
+  public static double[] mean(double[][] rows) {
     double[] first = rows[0];
     double[] mean = new double[first.length];
     for (double[] row : rows) {
@@ -20,7 +20,7 @@ final class Rows {
   }
 
   /** Returns Σ(x − centre)(x − centre)′/divisor, as a flat p × p matrix. */
-  static double[] scatter(double[][] rows, double[] centre, double divisor) {
+  public static double[] scatter(double[][] rows, double[] centre, double divisor) {
     int p = centre.length;
     double[][] sums = new double[p][p];
     double[] deviation = new double[p];
@@ -45,12 +45,12 @@ final class Rows {
   }
 
   /** Returns the sample covariance of at least two rows. */
-  static double[] covariance(double[][] rows) {
+  public static double[] covariance(double[][] rows) {
     return scatter(rows, mean(rows), rows.length - 1);
   }
 
   /** Scales a covariance matrix to unit variances. A constant variable gets zeros. */
-  static double[] correlation(double[] covariance, int p) {
+  public static double[] correlation(double[] covariance, int p) {
     double[] correlation = new double[p * p];
     for (int k = 0; k < p; k++) {
       for (int l = 0; l < p; l++) {
@@ -61,21 +61,25 @@ final class Rows {
     return correlation;
   }
 
-  static double[] column(double[][] rows, int k) {
+  /** Returns the values of one variable. */
+  public static double[] column(double[][] rows, int k) {
     return Arrays.stream(rows).mapToDouble(row -> row[k]).toArray();
   }
 
-  static double[][] select(double[][] rows, int[] positions) {
+  /** Returns the rows at some positions. */
+  public static double[][] select(double[][] rows, int[] positions) {
     return Arrays.stream(positions).mapToObj(i -> rows[i]).toArray(double[][]::new);
   }
 
-  static double[] difference(double[] x, double[] y) {
+  /** Returns x − y. */
+  public static double[] difference(double[] x, double[] y) {
     double[] difference = new double[x.length];
     Arrays.setAll(difference, k -> x[k] - y[k]);
     return difference;
   }
 
-  static double[] times(double factor, double[] x) {
+  /** Returns a multiple of x. */
+  public static double[] times(double factor, double[] x) {
     return Arrays.stream(x).map(entry -> factor * entry).toArray();
   }
 }
