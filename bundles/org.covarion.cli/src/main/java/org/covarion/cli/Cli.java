@@ -2,14 +2,19 @@ package org.covarion.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.covarion.api.InputException;
 import org.covarion.cli.internal.ArlCommand;
 import org.covarion.cli.internal.BaselineCommand;
 import org.covarion.cli.internal.CompareCommand;
+import org.covarion.cli.internal.CompletionCommand;
 import org.covarion.cli.internal.DesignCommand;
 import org.covarion.cli.internal.DiagnoseCommand;
 import org.covarion.cli.internal.FeaturesCommand;
@@ -19,6 +24,7 @@ import org.covarion.cli.internal.RootCommand;
 import org.covarion.cli.internal.ValidateCommand;
 import org.covarion.cli.internal.options.Converters;
 import org.covarion.runtime.ProviderException;
+import org.covarion.runtime.internal.site.FeatureIndex;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,15 +33,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
-  /** How to get each command that a product may lack. */
-  private static final Map<String, String> OPTIONAL =
-      Map.of(
-          "serve", "run 'covarion features install service --from REPOSITORY'",
-          "audit", "run 'covarion features install service --from REPOSITORY'",
-          "fleet", "run 'covarion features install kafka --from REPOSITORY'",
-          "workbench", "unpack a covarion-workbench archive, or run it from a checkout");
+  /** The commands of every product, in the order of the help. */
+  private static final List<String> BUILT_IN =
+      List.of(
+          "monitor",
+          "baseline",
+          "design",
+          "arl",
+          "compare",
+          "diagnose",
+          "list",
+          "validate",
+          "features",
+          "completion",
+          "help");
 
-  private Cli() {}
+  private final Host host;
+  private final Map<String, Supplier<Extension>> extensions;
+
+  private Cli(Host host, Map<String, Supplier<Extension>> extensions) {
+    this.host = host;
+    this.extensions = extensions;
+  }
 
   /**
    * Returns the exit code.
@@ -44,44 +63,8 @@ public final class Cli {
    */
   public static int run(Host host, Map<String, Supplier<Extension>> extensions, String... args) {
     Terminal terminal = host.terminal();
-    String version = host.version();
-    if (args.length > 0 && OPTIONAL.containsKey(args[0]) && !extensions.containsKey(args[0])) {
-      host.error("command '" + args[0] + "': it is not installed; " + OPTIONAL.get(args[0]));
-      return ExitCode.BAD_INPUT;
-    }
-    CommandLine commandLine = new CommandLine(new RootCommand());
-    Stream.of(
-            new MonitorCommand(host),
-            new BaselineCommand(host),
-            new DesignCommand(host),
-            new ArlCommand(host),
-            new CompareCommand(host),
-            new DiagnoseCommand(host),
-            new ListCommand(host),
-            new ValidateCommand(host),
-            new FeaturesCommand(host),
-            new CommandLine.HelpCommand())
-        .forEach(commandLine::addSubcommand);
-    if (args.length == 0
-        || args[0].equals("help")
-        || !commandLine.getSubcommands().containsKey(args[0])) {
-      extensions.forEach(
-          (name, extension) -> commandLine.addSubcommand(name, extension.get().command(host)));
-    }
-    for (CommandLine each : commandLine.getSubcommands().values()) {
-      style(each.getCommandSpec(), version);
-    }
-    style(commandLine.getCommandSpec(), version);
-    Converters.register(commandLine);
-    commandLine
-        .setOut(terminal.out())
-        .setErr(terminal.err())
-        .setExpandAtFiles(false)
-        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
-        .setParameterExceptionHandler((e, unused) -> misused(e, host))
-        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, host));
     try {
-      return commandLine.execute(args);
+      return new Cli(host, extensions).execute(args);
     } catch (OutOfMemoryError e) {
       host.error("out of memory; give Java more, for instance with JAVA_OPTS=-Xmx8g");
       return ExitCode.FAULT;
@@ -89,6 +72,64 @@ public final class Cli {
       terminal.out().flush();
       terminal.err().flush();
     }
+  }
+
+  private int execute(String... args) {
+    String name = args.length == 0 ? "" : args[0];
+    if (!name.equals("help") && names().contains(name)) {
+      // Reading a command's annotations takes time, so the others are left out.
+      return parser(List.of(name)).execute(args);
+    }
+    Optional<String> remedy =
+        name.equals("workbench")
+            ? Optional.of("unpack a covarion-workbench archive, or run it from a checkout")
+            : FeatureIndex.remedy(host.catalogue().installation(), "command", name);
+    if (remedy.isPresent()) {
+      host.error("command '" + name + "': it is not installed; " + remedy.get());
+      return ExitCode.BAD_INPUT;
+    }
+    return parser(names()).execute(args);
+  }
+
+  private List<String> names() {
+    Set<String> names = new LinkedHashSet<>(BUILT_IN);
+    names.addAll(extensions.keySet());
+    return List.copyOf(names);
+  }
+
+  private Object command(String name) {
+    return switch (name) {
+      case "monitor" -> new MonitorCommand(host);
+      case "baseline" -> new BaselineCommand(host);
+      case "design" -> new DesignCommand(host);
+      case "arl" -> new ArlCommand(host);
+      case "compare" -> new CompareCommand(host);
+      case "diagnose" -> new DiagnoseCommand(host);
+      case "list" -> new ListCommand(host);
+      case "validate" -> new ValidateCommand(host);
+      case "features" -> new FeaturesCommand(host);
+      case "completion" -> new CompletionCommand(host, () -> parser(names()).getCommandSpec());
+      case "help" -> new CommandLine.HelpCommand();
+      default -> Objects.requireNonNull(extensions.get(name)).get().command(host);
+    };
+  }
+
+  private CommandLine parser(List<String> commands) {
+    CommandLine parser = new CommandLine(new RootCommand());
+    style(parser.getCommandSpec(), host.version());
+    for (String name : commands) {
+      CommandLine command = new CommandLine(command(name));
+      style(command.getCommandSpec(), host.version());
+      parser.addSubcommand(name, command);
+    }
+    Converters.register(parser);
+    return parser
+        .setOut(host.terminal().out())
+        .setErr(host.terminal().err())
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setParameterExceptionHandler((e, unused) -> misused(e, host))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, host));
   }
 
   private static void style(CommandSpec command, String version) {

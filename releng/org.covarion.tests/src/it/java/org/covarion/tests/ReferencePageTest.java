@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
 import org.junit.jupiter.api.Test;
@@ -79,7 +81,8 @@ class ReferencePageTest {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "# The feature that has each method, for the message when it is not installed."));
+                "# The feature that has each method and command, for the message when it is not installed."));
+    lines.addAll(commandsOfFeatures());
     for (Kind<?> kind : List.of(Kind.CHART, Kind.RULE, Kind.DIAGNOSTIC)) {
       for (Installed<?> each : Product.CATALOGUE.all(kind)) {
         String feature = kind.equals(Kind.CHART) ? each.description().family() : kind.noun() + "s";
@@ -96,6 +99,23 @@ class ReferencePageTest {
       Files.write(file, lines);
     }
     assertEquals(lines, Files.readAllLines(file));
+  }
+
+  /** Each bundle that adds commands has a feature named after its last part. */
+  private static List<String> commandsOfFeatures() throws IOException {
+    Pattern declared = Pattern.compile("Extension\\.NAME \\+ \"=(\\w+)\"");
+    Path bundles = Examples.ROOT.resolve("bundles");
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(bundles)) {
+      for (Path file : files.filter(each -> each.toString().endsWith("Command.java")).toList()) {
+        String feature = bundles.relativize(file).getName(0).toString().replaceFirst(".*\\.", "");
+        declared
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(name -> lines.add("command." + name.group(1) + "=" + feature));
+      }
+    }
+    return lines.stream().sorted().toList();
   }
 
   private static String text(JsonElement object, String member) {

@@ -3,13 +3,13 @@ package org.covarion.cli.internal;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.covarion.cli.Cli;
@@ -18,21 +18,45 @@ import org.covarion.cli.Extension;
 import org.covarion.cli.Host;
 import org.covarion.cli.Terminal;
 import org.covarion.runtime.Catalogue;
-import org.eclipse.equinox.app.IApplication;
-import org.eclipse.equinox.app.IApplicationContext;
-import org.osgi.framework.Bundle;
+import org.eclipse.osgi.service.environment.EnvironmentInfo;
+import org.eclipse.osgi.service.runnable.ApplicationLauncher;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
-/** The headless Equinox application: one command, on the process's own streams. */
+/**
+ * The headless Equinox application: one command, on the process's own streams. It hands itself to
+ * the framework's main thread, so that the product needs no extension registry to find it.
+ */
+@Component(
+    service = {},
+    immediate = true)
 @SuppressWarnings(
     "SystemConsoleNull") // The launchers choose the console that is null off a terminal.
-public final class Application implements IApplication {
-  @Override
-  public Object start(IApplicationContext application) throws InvalidSyntaxException {
+public final class Application {
+  /** The framework property that a product sets to be the command line. */
+  private static final String CHOSEN = "covarion.commandLine";
 
+  private final BundleContext context;
+  private final EnvironmentInfo environment;
+
+  /** Queues the command, which runs once the framework has started. */
+  @Activate
+  public Application(
+      BundleContext context,
+      @Reference ApplicationLauncher launcher,
+      @Reference EnvironmentInfo environment) {
+    this.context = context;
+    this.environment = environment;
+    if (Boolean.parseBoolean(context.getProperty(CHOSEN))) {
+      launcher.launch(unused -> run(), null);
+    }
+  }
+
+  private int run() throws InvalidSyntaxException, IOException {
     Terminal terminal =
         new Terminal(
             System.in,
@@ -40,16 +64,19 @@ public final class Application implements IApplication {
             writer(FileDescriptor.err),
             System.getenv(),
             System.console() != null);
-    Bundle bundle = FrameworkUtil.getBundle(Application.class);
-    BundleContext context = bundle.getBundleContext();
     ServiceReference<Catalogue> reference = context.getServiceReference(Catalogue.class);
+    int exit;
     if (reference == null) {
       terminal.err().append("covarion: the runtime bundle did not start; install again\n").flush();
-      return ExitCode.FAULT;
+      exit = ExitCode.FAULT;
+    } else {
+      String version = context.getBundle().getVersion().toString();
+      Host host = new Host(context.getService(reference), version, terminal);
+      if (Boolean.getBoolean(Rehearsal.WANTED)) {
+        Rehearsal.run(host);
+      }
+      exit = Cli.run(host, extensions(), environment.getNonFrameworkArgs());
     }
-    String[] args = (String[]) application.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Host host = new Host(context.getService(reference), bundle.getVersion().toString(), terminal);
-    int exit = Cli.run(host, extensions(context), Objects.requireNonNull(args));
     silenceLauncher();
     return exit;
   }
@@ -58,23 +85,17 @@ public final class Application implements IApplication {
    * It would add a message of its own to any exit code but 0, or an empty line in place of that.
    */
   private static void silenceLauncher() {
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    System.setProperty("eclipse.exitdata", "");
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
   }
 
-  private static Map<String, Supplier<Extension>> extensions(BundleContext context)
-      throws InvalidSyntaxException {
+  private Map<String, Supplier<Extension>> extensions() throws InvalidSyntaxException {
     Map<String, Supplier<Extension>> extensions = new TreeMap<>();
     for (ServiceReference<Extension> each :
         context.getServiceReferences(Extension.class, "(" + Extension.NAME + "=*)")) {
       extensions.put(each.getProperty(Extension.NAME).toString(), () -> context.getService(each));
     }
     return extensions;
-  }
-
-  @Override
-  public void stop() {
-    // A command ends by itself, or with the process.
   }
 
   /** Whatever is piped or redirected is UTF-8; a console gets what it can show. */

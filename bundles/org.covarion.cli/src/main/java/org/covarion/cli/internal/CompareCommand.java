@@ -70,7 +70,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--chart",
-      paramLabel = "ID[:k=v,...]",
+      paramLabel = "CHART[:k=v,...]",
       description = "A chart, repeatable (default: every installed one that applies).")
   private List<String> charts = new ArrayList<>();
 

@@ -51,7 +51,7 @@ public final class DiagnoseCommand implements Callable<Integer> {
 
   @Option(
       names = "--method",
-      paramLabel = "ID[:k=v,...]",
+      paramLabel = "DIAGNOSTIC[:k=v,...]",
       description = "A diagnostic (default: the one that finds the change point).")
   private @Nullable String method;
 

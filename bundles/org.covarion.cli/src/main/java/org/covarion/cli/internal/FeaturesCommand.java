@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.covarion.api.InputException;
@@ -41,6 +42,12 @@ import picocli.CommandLine.Parameters;
       "  covarion features remove sparse"
     })
 public final class FeaturesCommand implements Callable<Integer> {
+  private enum Action {
+    LIST,
+    INSTALL,
+    REMOVE
+  }
+
   private final Host host;
 
   @Parameters(
@@ -48,7 +55,7 @@ public final class FeaturesCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "ACTION",
       description = "list (the default), install or remove.")
-  private String action = "list";
+  private Action action = Action.LIST;
 
   @Parameters(
       index = "1..*",
@@ -71,13 +78,9 @@ public final class FeaturesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!List.of("list", "install", "remove").contains(action)) {
+    if ((action == Action.LIST) != names.isEmpty()) {
       throw new InputException(
-          "features", "'" + action + "' is no action", "choose list, install or remove");
-    }
-    if (action.equals("list") != names.isEmpty()) {
-      throw new InputException(
-          "features " + action,
+          "features " + action.name().toLowerCase(Locale.ROOT),
           names.isEmpty() ? "nothing is named" : "it takes no name",
           "'covarion features --help' shows examples");
     }
@@ -96,20 +99,20 @@ public final class FeaturesCommand implements Callable<Integer> {
     try (Features features = new Features(home)) {
       shown =
           switch (action) {
-            case "install" -> features.install(names, repository);
-            case "remove" -> features.remove(names);
-            default ->
+            case INSTALL -> features.install(names, repository);
+            case REMOVE -> features.remove(names);
+            case LIST ->
                 repository.isPresent()
                     ? features.offeredBy(repository.get())
                     : features.installed();
           };
     }
     Advice advice = new Advice();
-    if (action.equals("install") && host.catalogue().approval().isPresent()) {
+    if (action == Action.INSTALL && host.catalogue().approval().isPresent()) {
       advice.warn(
           "This site enforces an approval, so what is new is refused until 'covarion validate --approve' has passed it.");
     }
-    if (action.equals("install") && from != null && Repositories.isPlainHttp(from)) {
+    if (action == Action.INSTALL && from != null && Repositories.isPlainHttp(from)) {
       advice.warn("Nothing vouches for code that comes over plain http; prefer https or a file.");
     }
     print(shown, advice);
@@ -126,9 +129,9 @@ public final class FeaturesCommand implements Callable<Integer> {
     }
     String heading =
         switch (action) {
-          case "install" -> "Installed";
-          case "remove" -> "Removed";
-          default -> from == null ? "Installed beside the core" : "In " + from;
+          case INSTALL -> "Installed";
+          case REMOVE -> "Removed";
+          case LIST -> from == null ? "Installed beside the core" : "In " + from;
         };
     host.text().line(heading + (features.isEmpty() ? ": nothing" : ":"));
     host.text().table(features.stream().map(each -> List.of(each.name(), each.version())).toList());

@@ -18,14 +18,17 @@ import picocli.CommandLine.Parameters;
 /** Shows what is installed. */
 @Command(
     name = "list",
-    customSynopsis = "covarion list [ID] [--json]",
+    customSynopsis = "covarion list [METHOD] [--json]",
     description = "Show the installed methods, or one of them with its parameters.",
     footerHeading = "%nExamples:%n",
     footer = {"  covarion list", "  covarion list mewmc"})
 public final class ListCommand implements Callable<Integer> {
   private final Host host;
 
-  @Parameters(arity = "0..1", paramLabel = "ID", description = "The method to describe.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "METHOD",
+      description = "The id of the method to describe.")
   private @Nullable String id;
 
   @Mixin private final FormatOptions format = new FormatOptions();

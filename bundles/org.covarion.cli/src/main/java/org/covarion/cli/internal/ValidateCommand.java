@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "validate",
     customSynopsis =
-        "covarion validate [--chart ID] [--family NAME] [--report F.html] [--approve F]",
+        "covarion validate [--chart CHART] [--family FAMILY] [--report F.html] [--approve F]",
     description =
         "Check the installed bundles against their checksums, and try each method against its reference cases and the contract suite. Exit 3 if anything fails.",
     footerHeading = "%nExamples:%n",
@@ -44,14 +44,14 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Option(
       names = "--chart",
-      paramLabel = "ID",
+      paramLabel = "CHART",
       description =
           "A chart to try, repeatable (default: every chart and rule, which takes minutes).")
   private List<String> charts = new ArrayList<>();
 
   @Option(
       names = "--family",
-      paramLabel = "NAME",
+      paramLabel = "FAMILY",
       description = "A family of charts to try, or the rules; repeatable.")
   private List<String> families = new ArrayList<>();
 

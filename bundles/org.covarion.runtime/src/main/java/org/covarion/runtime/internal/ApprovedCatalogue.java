@@ -13,6 +13,7 @@ import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installation;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
+import org.covarion.runtime.internal.site.FeatureIndex;
 
 /**
  * The providers of a registry that the site allows, with the reason why any other is not on offer.
@@ -42,9 +43,17 @@ class ApprovedCatalogue implements Catalogue {
     return registry.all(kind).stream().filter(each -> objectionTo(kind, each).isEmpty()).toList();
   }
 
+  @Override
+  public final <P extends Provider> Optional<Installed<P>> find(Kind<P> kind, String id) {
+    return registry.find(kind, id).filter(each -> objectionTo(kind, each).isEmpty());
+  }
+
   /** That a site has left a method out is no problem, until somebody asks for it. */
   @Override
   public final List<String> problems() {
+    if (policy.isEmpty()) {
+      return registry.problems();
+    }
     Map<String, Long> refused =
         Kind.ALL.stream()
             .flatMap(
@@ -67,11 +76,7 @@ class ApprovedCatalogue implements Catalogue {
   public final InputException unknown(String noun, String id, List<Kind<?>> kinds) {
     String place = noun + " '" + id + "'";
     for (Kind<?> kind : kinds) {
-      Optional<String> objection =
-          registry.all(kind).stream()
-              .filter(each -> each.description().id().equals(id))
-              .findAny()
-              .flatMap(each -> objectionTo(kind, each));
+      Optional<String> objection = registry.find(kind, id).flatMap(each -> objectionTo(kind, each));
       if (objection.isPresent()) {
         return new InputException(
             place,
@@ -84,15 +89,9 @@ class ApprovedCatalogue implements Catalogue {
     List<String> ids =
         kinds.stream().flatMap(kind -> all(kind).stream()).map(p -> p.description().id()).toList();
     String remedy =
-        installation.home().stream()
-            .flatMap(
-                home ->
-                    kinds.stream().flatMap(kind -> FeatureIndex.featureOf(home, kind, id).stream()))
+        kinds.stream()
+            .flatMap(kind -> FeatureIndex.remedy(installation, kind.noun(), id).stream())
             .findFirst()
-            .map(
-                feature ->
-                    "the feature %1$s has it, so run 'covarion features install %1$s --from REPOSITORY'"
-                        .formatted(feature))
             .orElseGet(
                 () ->
                     ids.isEmpty()

@@ -3,6 +3,7 @@ package org.covarion.runtime.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -70,7 +71,8 @@ public final class ClassPathProviders {
       if (((Element) services.item(i)).getAttribute("interface").equals(kind.type().getName())) {
         Element implementation = (Element) component.getElementsByTagName("implementation").item(0);
         Class<?> type = loader.loadClass(implementation.getAttribute("class"));
-        registry.add(kind, type.asSubclass(kind.type()).getConstructor().newInstance(), origin);
+        P provider = type.asSubclass(kind.type()).getConstructor().newInstance();
+        registry.add(new Offer<>(kind, origin, Optional.empty(), () -> provider));
       }
     }
   }

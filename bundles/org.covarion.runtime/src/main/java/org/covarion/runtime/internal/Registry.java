@@ -2,11 +2,12 @@ package org.covarion.runtime.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.covarion.api.Origin;
 import org.covarion.api.Provider;
 import org.covarion.runtime.Installed;
 import org.covarion.runtime.Kind;
@@ -16,43 +17,20 @@ import org.covarion.runtime.Kind;
  * refused for as long as the first stays.
  */
 final class Registry {
-  private final List<Entry<?>> entries = new ArrayList<>();
-  private final List<Broken> broken = new ArrayList<>();
-
+  private final List<Offer<?>> offers = new CopyOnWriteArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-  private record Entry<P extends Provider>(
-      Kind<P> kind, Installed<P> installed, AtomicBoolean present) {
-    String id() {
-      return installed.description().id();
+  void add(Offer<?> offer) {
+    if (offer.id().isEmpty()) {
+      offer.make();
     }
-  }
-
-  private record Broken(Provider provider, String problem) {}
-
-  /** Adds a provider. One that cannot describe itself is refused. */
-  <P extends Provider> void add(Kind<P> kind, P provider, Origin origin) {
-    AtomicBoolean present = new AtomicBoolean(true);
-    Installed<P> installed;
-    try {
-      // Foreign code runs here, so no lock is held.
-      installed = new Installed<>(provider, origin, present::get);
-    } catch (RuntimeException | LinkageError e) {
-      String problem = "A " + kind.noun() + " of " + origin + " is refused: it failed with " + e;
-      synchronized (this) {
-        broken.add(new Broken(provider, problem));
-      }
-      return;
-    }
-    synchronized (this) {
-      entries.add(new Entry<>(kind, installed, present));
-    }
+    offers.add(offer);
     listeners.forEach(Runnable::run);
   }
 
-  /** Removes a provider, and lets whatever is using it know. */
-  void remove(Kind<?> kind, Provider provider) {
-    forget(kind, provider);
+  void remove(Offer<?> offer) {
+    offer.withdraw();
+    offers.remove(offer);
     listeners.forEach(Runnable::run);
   }
 
@@ -61,56 +39,54 @@ final class Registry {
     return listeners;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Two services may be equal, yet come and go apart.
-  private synchronized void forget(Kind<?> kind, Provider provider) {
-    broken.removeIf(each -> each.provider() == provider);
-    for (Entry<?> entry : List.copyOf(entries)) {
-      if (entry.kind().equals(kind) && entry.installed().provider() == provider) {
-        entry.present().set(false);
-        entries.remove(entry);
-      }
-    }
-  }
-
-  @SuppressWarnings("unchecked") // An entry's kind and its provider have the same type.
-  synchronized <P extends Provider> List<Installed<P>> all(Kind<P> kind) {
-    return entries.stream()
-        .filter(entry -> entry.kind().equals(kind) && rival(entry).isEmpty())
-        .map(entry -> (Installed<P>) entry.installed())
-        .sorted(
-            Comparator.comparing((Installed<P> each) -> each.description().family())
-                .thenComparing(each -> each.description().id()))
-        .toList();
-  }
-
-  synchronized List<String> problems() {
-    List<String> problems = new ArrayList<>();
-    broken.forEach(each -> problems.add(each.problem()));
-    for (Entry<?> entry : entries) {
-      rival(entry).ifPresent(holder -> problems.add(clash(entry, holder)));
-    }
-    return problems;
-  }
-
-  /** Returns the earlier entry that holds this one's id. */
-  private Optional<Entry<?>> rival(Entry<?> entry) {
-    for (Entry<?> other : entries) {
-      if (other.installed() == entry.installed()) {
-        break;
-      }
-      if (other.id().equals(entry.id()) && other.kind().equals(entry.kind())) {
-        return Optional.of(other);
+  /** Returns the holder of an id, and makes no other provider. */
+  <P extends Provider> Optional<Installed<P>> find(Kind<P> kind, String id) {
+    for (Offer<P> offer : offersOf(kind)) {
+      if (id.equals(offer.id().orElse(null))) {
+        Optional<Installed<P>> made = offer.make();
+        if (made.isPresent() && made.get().description().id().equals(id)) {
+          return made;
+        }
       }
     }
     return Optional.empty();
   }
 
-  private static String clash(Entry<?> refused, Entry<?> holder) {
-    return "The %s '%s' of %s is refused: %s already provides that id. Remove one of the two."
-        .formatted(
-            refused.kind().noun(),
-            refused.id(),
-            refused.installed().origin(),
-            holder.installed().origin());
+  <P extends Provider> List<Installed<P>> all(Kind<P> kind) {
+    Map<String, Installed<P>> holders = new TreeMap<>();
+    for (Offer<P> offer : offersOf(kind)) {
+      offer.make().ifPresent(made -> holders.putIfAbsent(made.description().id(), made));
+    }
+    List<Installed<P>> all = new ArrayList<>(holders.values());
+    all.sort(Comparator.comparing(each -> each.description().family()));
+    return all;
+  }
+
+  List<String> problems() {
+    List<String> problems = new ArrayList<>();
+    Map<List<String>, Offer<?>> holders = new HashMap<>();
+    for (Offer<?> offer : offers) {
+      offer.problem().ifPresent(problems::add);
+      String noun = offer.kind().noun();
+      String id = offer.id().orElse(null);
+      Offer<?> holder = id == null ? null : holders.putIfAbsent(List.of(noun, id), offer);
+      if (holder != null) {
+        problems.add(
+            "The %s '%s' of %s is refused: %s already provides that id. Remove one of the two."
+                .formatted(noun, id, offer.origin(), holder.origin()));
+      }
+    }
+    return problems;
+  }
+
+  @SuppressWarnings("unchecked") // An offer's kind and its provider have the same type.
+  private <P extends Provider> List<Offer<P>> offersOf(Kind<P> kind) {
+    List<Offer<P>> found = new ArrayList<>();
+    for (Offer<?> offer : offers) {
+      if (offer.kind().type() == kind.type()) {
+        found.add((Offer<P>) offer);
+      }
+    }
+    return found;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.covarion.api.InputException;
 import org.covarion.validation.Checksums;
@@ -83,15 +85,38 @@ public final class Features implements Closeable {
     if (repository.isEmpty()) {
       return installJars(names);
     }
-    List<Feature> wanted =
-        pick(names, offeredBy(repository.get()), "the repository does not have it");
-    change(
-        () ->
-            director.install(
-                wanted,
-                rivals(wanted).stream().filter(old -> !wanted.contains(old)).toList(),
-                repository.get()));
+    URI from = repository.get();
+    List<Feature> likely = names.stream().map(Feature::likelyFor).distinct().toList();
+    InputException refusal = null;
+    // Each start of the director takes seconds, so the usual case is tried without asking it first.
+    if (likely.stream().allMatch(each -> !each.isFixed() && onDisk(each).isEmpty())) {
+      try {
+        change(() -> director.install(likely, List.of(), from));
+        return likely.stream().map(each -> onDisk(each).orElse(each)).toList();
+      } catch (InputException e) {
+        refusal = e;
+      }
+    }
+    List<Feature> wanted = pick(names, offeredBy(from), "the repository does not have it");
+    if (refusal != null && units(wanted).equals(units(likely))) {
+      throw refusal;
+    }
+    List<Feature> replaced = rivals(wanted).stream().filter(old -> !wanted.contains(old)).toList();
+    change(() -> director.install(wanted, replaced, from));
     return wanted;
+  }
+
+  /** Returns some version of a unit, if its files lie in the product. */
+  private Optional<Feature> onDisk(Feature unit) {
+    String[] files = home.resolve(unit.isGroup() ? "features" : "plugins").toFile().list();
+    return Stream.ofNullable(files)
+        .flatMap(Arrays::stream)
+        .flatMap(file -> unit.storedAs(file).stream())
+        .findAny();
+  }
+
+  private static List<String> units(List<Feature> features) {
+    return features.stream().map(Feature::unit).toList();
   }
 
   /** An author may build a jar again with the same version, so the old one goes first. */
@@ -126,7 +151,7 @@ public final class Features implements Closeable {
           director.uninstall(unwanted);
           // p2 reports success, and keeps a feature that another requires.
           for (Feature each : unwanted) {
-            if (each.isGroup() && Files.exists(home.resolve("features").resolve(each.folder()))) {
+            if (each.isGroup() && onDisk(each).equals(Optional.of(each))) {
               throw new InputException(
                   "feature '" + each.name() + "'",
                   "another installed feature needs it",
@@ -138,9 +163,10 @@ public final class Features implements Closeable {
   }
 
   private List<Feature> rivals(List<Feature> wanted) throws IOException {
-    return installed().stream()
-        .filter(old -> wanted.stream().anyMatch(each -> each.unit().equals(old.unit())))
-        .toList();
+    if (wanted.stream().allMatch(each -> onDisk(each).isEmpty())) {
+      return List.of();
+    }
+    return installed().stream().filter(old -> units(wanted).contains(old.unit())).toList();
   }
 
   private void change(Step step) throws IOException {

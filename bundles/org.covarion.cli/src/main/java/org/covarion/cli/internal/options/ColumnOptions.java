@@ -34,7 +34,7 @@ public final class ColumnOptions {
   private @Nullable String subgroup;
 
   @Option(
-      names = "--subgroup-size",
+      names = {"-n", "--subgroup-size"},
       paramLabel = "N",
       converter = Converters.Size.class,
       description = "Group every N rows into a sample.")

@@ -24,7 +24,8 @@ public final class ConditionOptions {
 
   @Option(
       names = "--law",
-      paramLabel = "ID[:k=v,...]",
+      paramLabel = "LAW[:k=v,...]",
+      completionCandidates = Candidates.Laws.class,
       description =
           "The shape of the data: normal (the default), t:df=5, skewed:df=2 or"
               + " contaminated:fraction=0.05,sd=3.")

@@ -18,10 +18,10 @@ public final class Converters {
 
   /** Sets how the commands read the types that need no range. */
   public static void register(CommandLine commands) {
-    commands
-        .registerConverter(Double.class, new Within<>(new Domain.Real(Range.ALL)))
-        .registerConverter(
-            MissingCells.class, new Within<>(new Domain.Choice<>(MissingCells.class)));
+    commands.registerConverter(Double.class, new Within<>(new Domain.Real(Range.ALL)));
+    commands.setCaseInsensitiveEnumValuesAllowed(true);
+    commands.registerConverter(
+        MissingCells.class, new Within<>(new Domain.Choice<>(MissingCells.class)));
   }
 
   private static class Within<T> implements ITypeConverter<T> {
@@ -92,14 +92,16 @@ public final class Converters {
 
   /** The bases that can be asked for by name; the user's own limits come as numbers. */
   static final class Basis implements ITypeConverter<LimitBasis> {
+    static final List<LimitBasis> NAMED =
+        List.copyOf(EnumSet.complementOf(EnumSet.of(LimitBasis.GIVEN)));
+
     @Override
     public LimitBasis convert(String text) {
-      List<LimitBasis> bases = List.copyOf(EnumSet.complementOf(EnumSet.of(LimitBasis.GIVEN)));
-      return bases.stream()
+      return NAMED.stream()
           .filter(basis -> basis.toString().equalsIgnoreCase(text))
           .findAny()
           .orElseThrow(
-              () -> new TypeConversionException("it is " + text + "; choose one of " + bases));
+              () -> new TypeConversionException("it is " + text + "; choose one of " + NAMED));
     }
   }
 

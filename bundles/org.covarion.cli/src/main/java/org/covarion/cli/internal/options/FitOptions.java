@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 public final class FitOptions {
   @Option(
       names = "--estimator",
-      paramLabel = "ID",
+      paramLabel = "ESTIMATOR[:k=v,...]",
       description = "How to estimate the baseline (default: classical).")
   private @Nullable String estimator;
 
@@ -22,7 +22,7 @@ public final class FitOptions {
 
   @Option(
       names = "--test",
-      paramLabel = "ID",
+      paramLabel = "TEST[:k=v,...]",
       description = "A Phase I test, repeatable (default: t2).")
   private List<String> tests = new ArrayList<>();
 

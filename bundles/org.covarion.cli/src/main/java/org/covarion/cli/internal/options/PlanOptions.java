@@ -16,13 +16,13 @@ import picocli.CommandLine.Option;
 public final class PlanOptions {
   @Option(
       names = "--chart",
-      paramLabel = "ID[:k=v,...]",
+      paramLabel = "CHART[:k=v,...]",
       description = "A chart, repeatable (default: one for the mean and one for the covariance).")
   private List<String> charts = new ArrayList<>();
 
   @Option(
       names = "--rule",
-      paramLabel = "ID[:k=v,...]",
+      paramLabel = "RULE[:k=v,...]",
       description = "A rule around the charts without memory.")
   private @Nullable String rule;
 
@@ -31,6 +31,7 @@ public final class PlanOptions {
   @Option(
       names = "--limits",
       paramLabel = "BASIS",
+      completionCandidates = Candidates.Bases.class,
       converter = Converters.Basis.class,
       description =
           "known, estimated (the default for a fitted baseline), bootstrap (for data that are not"

@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
 public final class PrefilterOptions {
   @Option(
       names = "--prefilter",
-      paramLabel = "ID[:k=v,...]",
+      paramLabel = "PREFILTER[:k=v,...]",
+      completionCandidates = Candidates.Prefilters.class,
       description =
           "For autocorrelated rows: var, level, none, or auto (the default where the charts are"
               + " chosen for you).")
