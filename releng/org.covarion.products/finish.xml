@@ -3,6 +3,23 @@
 <project default="all">
   <import file="../org.covarion.notices/notices.xml"/>
 
+  <!-- Java would check these signatures at every start, though against no trusted key, and it shares
+       no class of a signed jar between starts. The checksums cover the jars as they are shipped. -->
+  <macrodef name="unsign">
+    <attribute name="home"/>
+    <attribute name="bundle"/>
+    <sequential>
+      <local name="jar"/>
+      <pathconvert property="jar">
+        <fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/>
+      </pathconvert>
+      <zip destfile="${jar}.unsigned">
+        <zipfileset src="${jar}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+      </zip>
+      <move file="${jar}.unsigned" tofile="${jar}"/>
+    </sequential>
+  </macrodef>
+
   <macrodef name="finish">
     <attribute name="product"/>
     <sequential>
@@ -11,6 +28,8 @@
       <copy todir="${home}/director">
         <fileset dir="${products}/org.covarion.director/linux/gtk/x86_64"/>
       </copy>
+      <unsign home="${home}" bundle="org.eclipse.equinox.launcher"/>
+      <unsign home="${home}" bundle="org.eclipse.osgi"/>
       <checksum algorithm="SHA-256" todir="target/checksums/@{product}" pattern="{0}  plugins/{1}">
         <fileset dir="${home}/plugins"/>
       </checksum>

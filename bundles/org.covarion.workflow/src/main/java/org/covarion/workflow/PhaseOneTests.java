@@ -15,7 +15,6 @@ import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
-import org.covarion.api.model.Target;
 import org.covarion.api.phase1.Estimator;
 import org.covarion.api.phase1.PhaseOneTest;
 import org.covarion.design.Resources;
@@ -39,8 +38,7 @@ final class PhaseOneTests {
   PhaseOneTests(Catalogue catalogue, Resources resources, PhaseOneRequest request) {
     this.catalogue = catalogue;
     this.request = request;
-    designer =
-        new PhaseOneDesigner(resources, Target.DEFAULT.seed(), PhaseOneDesigner.USUAL_REPLICATES);
+    designer = new PhaseOneDesigner(resources, request.seed(), PhaseOneDesigner.USUAL_REPLICATES);
   }
 
   /**

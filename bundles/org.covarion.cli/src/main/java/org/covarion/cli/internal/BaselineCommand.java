@@ -26,6 +26,7 @@ import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FitOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.RateOptions;
+import org.covarion.cli.internal.options.SeedOptions;
 import org.covarion.cli.internal.output.BaselineText;
 import org.covarion.cli.internal.output.PointsText;
 import org.covarion.io.BaselineFile;
@@ -85,6 +86,7 @@ public final class BaselineCommand implements Callable<Integer> {
   @Mixin private final FormatOptions format = new FormatOptions();
   @Mixin private final FitOptions fit = new FitOptions();
 
+  @Mixin private final SeedOptions random = new SeedOptions();
   @Mixin private final EngineOptions engine = new EngineOptions();
 
   @Mixin private final ColumnOptions columns = new ColumnOptions();
@@ -110,7 +112,10 @@ public final class BaselineCommand implements Callable<Integer> {
       Optional<Writer> page = outputs.open(report);
       List<Subgroup> all = samples.preview();
       result =
-          new PhaseOne(host.catalogue(), engine.resources(host), fit.request(overall, rate.alpha()))
+          new PhaseOne(
+                  host.catalogue(),
+                  engine.resources(host),
+                  fit.request(overall, rate.alpha()).withSeed(random.seed()))
               .run(samples, advice);
       if (file.isPresent()) {
         BaselineFile.write(result.baseline(), file.get());

@@ -12,13 +12,13 @@ import org.covarion.api.Spec;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
-import org.covarion.api.model.Target;
 import org.covarion.cli.ExitCode;
 import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.ColumnOptions;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.ReferenceOptions;
+import org.covarion.cli.internal.options.SeedOptions;
 import org.covarion.cli.internal.output.DiagnosisText;
 import org.covarion.io.internal.documents.DiagnosisJson;
 import org.covarion.io.internal.files.Outputs;
@@ -55,8 +55,7 @@ public final class DiagnoseCommand implements Callable<Integer> {
       description = "A diagnostic (default: the one that finds the change point).")
   private @Nullable String method;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
-  private long seed = Target.DEFAULT.seed();
+  @Mixin private final SeedOptions random = new SeedOptions();
 
   @Option(names = "--report", paramLabel = "F.html", description = "Write a report.")
   private @Nullable Path report;
@@ -96,11 +95,12 @@ public final class DiagnoseCommand implements Callable<Integer> {
                         "no diagnostic is installed",
                         "install the diagnostics feature"));
     Advice advice = host.newAdvice();
+    long seed = random.seed();
     Baseline baseline =
         source.isPlan()
             ? source.plan().orElseThrow().baseline()
             : source
-                .baseline(host, engine.resources(host), columns.options(), true, advice)
+                .baseline(host, engine.resources(host), columns.options(), true, seed, advice)
                 .orElseThrow();
     Diagnosis diagnosis;
     try (Samples samples = host.open(data, columns.options().expecting(baseline.variables()))) {

@@ -110,6 +110,7 @@ public final class MonitorCommand implements Callable<Integer> {
                   engine.resources(host),
                   columns.options(),
                   planOptions.request().charts().isEmpty(),
+                  planOptions.request().target().seed(),
                   advice);
       TableOptions options = columns.options();
       try (Samples samples =

@@ -3,6 +3,7 @@ package org.covarion.cli.internal.options;
 import java.util.Objects;
 import org.covarion.api.model.Target;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The precision and the seed of simulation. */
@@ -15,13 +16,12 @@ public final class AccuracyOptions {
           "Relative standard error of a simulated ARL (default: 0.01; to compare all charts, 0.02).")
   private @Nullable Double precision;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
-  private @Nullable Long seed;
+  @Mixin private final SeedOptions seed = new SeedOptions();
 
   /** Returns a target with those of them that were given. */
   public Target applyTo(Target target) {
     return target
         .withPrecision(Objects.requireNonNullElse(precision, target.precision()))
-        .withSeed(Objects.requireNonNullElse(seed, target.seed()));
+        .withSeed(seed.seedOr(target.seed()));
   }
 }

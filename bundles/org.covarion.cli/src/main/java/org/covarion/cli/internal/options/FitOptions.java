@@ -58,7 +58,8 @@ public final class FitOptions {
         List.copyOf(exclude),
         clean,
         falseAlarm,
-        alpha);
+        alpha,
+        usual.seed());
   }
 
   /** Refuses these options where there are no Phase I data for them to act on. */

@@ -78,7 +78,12 @@ public final class ReferenceOptions {
    * @param automatic whether to add a prefilter unasked, if the rows are autocorrelated
    */
   public Optional<Baseline> baseline(
-      Host host, Resources resources, TableOptions columns, boolean automatic, Advice advice)
+      Host host,
+      Resources resources,
+      TableOptions columns,
+      boolean automatic,
+      long seed,
+      Advice advice)
       throws IOException {
     if (reference == null) {
       return Optional.ofNullable(baselineFile)
@@ -88,6 +93,7 @@ public final class ReferenceOptions {
     try (Samples samples = host.open(reference, columns)) {
       PhaseOneRequest request =
           fit.request()
+              .withSeed(seed)
               .withPrefilter(fit.prefilter().spec(automatic).orElse(PhaseOneRequest.NO_PREFILTER));
       return Optional.of(
           new PhaseOne(host.catalogue(), resources, request).run(samples, advice).baseline());

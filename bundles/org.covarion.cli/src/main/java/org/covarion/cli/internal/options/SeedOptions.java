@@ -1,0 +1,21 @@
+package org.covarion.cli.internal.options;
+
+import java.util.Objects;
+import org.covarion.api.model.Target;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The seed of simulation. */
+public final class SeedOptions {
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
+  private @Nullable Long seed;
+
+  /** The seed that was given, or else the usual one. */
+  public long seed() {
+    return seedOr(Target.DEFAULT.seed());
+  }
+
+  long seedOr(long usual) {
+    return Objects.requireNonNullElse(seed, usual);
+  }
+}
