@@ -28,9 +28,10 @@ set "SAVE="
 if not exist "%FOLDER%" mkdir "%FOLDER%" 2>nul && set "SAVE=yes"
 if not exist "%FOLDER%" set "FOLDER=%CACHE%\classes\%KEY%"
 if not exist "%FOLDER%" mkdir "%FOLDER%" 2>nul && set "SAVE=yes"
-if defined SAVE "%JAVA%" %OPTIONS% %BRIEF% %JAVA_OPTS% "-XX:ArchiveClassesAtExit=%FOLDER%\draft" -Dcovarion.rehearse=true -cp "%LAUNCHER%;%FRAMEWORK%" %MAIN% list <nul >nul 2>nul && ren "%FOLDER%\draft" shared.jsa 2>nul
+if defined SAVE "%JAVA%" %OPTIONS% %BRIEF% "-XX:ArchiveClassesAtExit=%FOLDER%\draft" -Dcovarion.rehearse=true -cp "%LAUNCHER%;%FRAMEWORK%" %MAIN% list <nul >nul 2>nul
+if defined SAVE if not errorlevel 1 for %%F in ("%FOLDER%\draft") do if exist "%%~F" type nul >"%FOLDER%\size-%%~zF" && ren "%%~F" shared.jsa
 set "SHARED="
-if exist "%FOLDER%\shared.jsa" set SHARED="-XX:SharedArchiveFile=%FOLDER%\shared.jsa" -XX:+VerifySharedSpaces
+for %%F in ("%FOLDER%\shared.jsa") do if exist "%FOLDER%\size-%%~zF" set SHARED="-XX:SharedArchiveFile=%FOLDER%\shared.jsa" -XX:+VerifySharedSpaces
 
 for %%C in (list completion features help --help --version) do if "%~1"=="%%C" set "OPTIONS=%OPTIONS% %BRIEF%"
 

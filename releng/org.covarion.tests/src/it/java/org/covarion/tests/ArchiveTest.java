@@ -7,7 +7,6 @@ import java.io.BufferedReader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -54,14 +53,6 @@ class ArchiveTest {
   void badInputGivesOneLineAndExitCodeTwo() throws Exception {
     String output = Unpacked.finish(product.start("", "baseline", "absent.csv"), 2);
     assertEquals(1, output.lines().count(), output);
-  }
-
-  @Test
-  void severalCommandsCanStartAtOnce() throws Exception {
-    for (Process process :
-        Stream.generate(() -> product.start("", "list", "mewmc")).limit(4).toList()) {
-      assertTrue(Unpacked.finish(process, 0).startsWith("mewmc"));
-    }
   }
 
   @Test

@@ -86,7 +86,7 @@ class SiteTest {
               file ->
                   !file.toString()
                       .matches(
-                          ".*/(director|configuration/org\\.eclipse\\.(osgi|equinox\\.app|core\\.runtime))/.*"))
+                          ".*/(director|configuration/(classes|org\\.eclipse\\.osgi))/.*"))
           .collect(Collectors.toMap(file -> file, Fingerprint::ofFile));
     }
   }

@@ -77,14 +77,16 @@ public final class Application {
       }
       exit = Cli.run(host, extensions(), environment.getNonFrameworkArgs());
     }
-    silenceLauncher();
+    report(exit);
     return exit;
   }
 
   /**
-   * It would add a message of its own to any exit code but 0, or an empty line in place of that.
+   * Gives the exit code to Equinox's launcher. That would add a message of its own to any code but
+   * 0, or an empty line in place of the message.
    */
-  private static void silenceLauncher() {
+  private static void report(int exit) {
+    System.setProperty("eclipse.exitcode", Integer.toString(exit));
     System.setProperty("eclipse.exitdata", "");
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
   }

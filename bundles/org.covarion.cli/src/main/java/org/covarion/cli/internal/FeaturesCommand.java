@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.covarion.api.InputException;
 import org.covarion.cli.ExitCode;
 import org.covarion.cli.Host;
+import org.covarion.cli.internal.features.Action;
 import org.covarion.cli.internal.features.Feature;
 import org.covarion.cli.internal.features.Features;
 import org.covarion.cli.internal.features.Repositories;
@@ -42,12 +43,6 @@ import picocli.CommandLine.Parameters;
       "  covarion features remove sparse"
     })
 public final class FeaturesCommand implements Callable<Integer> {
-  private enum Action {
-    LIST,
-    INSTALL,
-    REMOVE
-  }
-
   private final Host host;
 
   @Parameters(

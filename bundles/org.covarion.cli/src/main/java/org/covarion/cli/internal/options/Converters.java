@@ -7,6 +7,8 @@ import org.covarion.api.Domain;
 import org.covarion.api.Range;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.LimitBasis;
+import org.covarion.cli.internal.completion.Shell;
+import org.covarion.cli.internal.features.Action;
 import org.covarion.io.table.MissingCells;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -19,9 +21,13 @@ public final class Converters {
   /** Sets how the commands read the types that need no range. */
   public static void register(CommandLine commands) {
     commands.registerConverter(Double.class, new Within<>(new Domain.Real(Range.ALL)));
-    commands.setCaseInsensitiveEnumValuesAllowed(true);
-    commands.registerConverter(
-        MissingCells.class, new Within<>(new Domain.Choice<>(MissingCells.class)));
+    registerChoice(commands, MissingCells.class);
+    registerChoice(commands, Shell.class);
+    registerChoice(commands, Action.class);
+  }
+
+  private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
+    commands.registerConverter(type, new Within<>(new Domain.Choice<>(type)));
   }
 
   private static class Within<T> implements ITypeConverter<T> {

@@ -10,6 +10,11 @@ function __covarion
   set -l before (commandline -opc)
   set -l word (commandline -ct)
   set -l place
+  set -l joined (string match -r -- '^--[^=]+=' "$word")
+  if test -n "$joined"
+    set -a before (string trim -r -c = -- $joined)
+    set word (string replace -- $joined '' $word)
+  end
   if string match -qr -- '^-.' $before[-1]
     set place (__covarion_place "$before[2]" $before[-1])
   end
@@ -18,9 +23,9 @@ function __covarion
     set place (__covarion_place "$before[2]" "$dash")
   end
   set place (string split -n ' ' -- $place)
-  string join \n -- $place[2..]
+  string join \n -- "$joined"$place[2..]
   if test "$place[1]" = true
-    __fish_complete_path "$word"
+    string join \n -- "$joined"(__fish_complete_path "$word")
   end
 end
 
