@@ -85,8 +85,7 @@ class SiteTest {
           .filter(
               file ->
                   !file.toString()
-                      .matches(
-                          ".*/(director|configuration/(classes|org\\.eclipse\\.osgi))/.*"))
+                      .matches(".*/(director|configuration/(classes|org\\.eclipse\\.osgi))/.*"))
           .collect(Collectors.toMap(file -> file, Fingerprint::ofFile));
     }
   }
