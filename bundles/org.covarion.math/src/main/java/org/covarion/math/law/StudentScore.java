@@ -6,7 +6,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * The normal score Φ⁻¹(F(t)) of Student's t. On many degrees of freedom it is Hill's expansion
- * (1970, Algorithm 395), which costs one logarithm. On few, F is a short sum, except far out.
+ * (1970, Algorithm 395), which costs at most one logarithm. On few, F is a short sum, except far
+ * out.
  */
 public final class StudentScore {
   private static final int EXPANSION_FROM = 40;
@@ -55,8 +56,17 @@ public final class StudentScore {
         : FEW.get(freedom - 1).survivalProbability(t);
   }
 
-  /** The runtime's own is a native call, at several times the cost. */
+  /**
+   * The runtime's own is a native call. On many degrees of freedom, nine terms of the series do.
+   */
   private static double log1p(double x) {
+    if (x < 1.0 / 64) {
+      double square = x * x;
+      double odd =
+          1 + square * (1.0 / 3 + square * (1.0 / 5 + square * (1.0 / 7 + square * (1.0 / 9))));
+      double even = 1.0 / 2 + square * (1.0 / 4 + square * (1.0 / 6 + square / 8));
+      return x * odd - square * even;
+    }
     double sum = 1 + x;
     return Math.log(sum) + (x - (sum - 1)) / sum;
   }

@@ -21,6 +21,7 @@ public final class GiniMatrix {
 
   private final int p;
   private final double[] coGini;
+  private final double[] pivots;
   private final DMatrixRMaj correlations;
   private final LUDecompositionAlt_DDRM triangles = new LUDecompositionAlt_DDRM();
   private double[] sorted = new double[0];
@@ -29,6 +30,7 @@ public final class GiniMatrix {
   public GiniMatrix(int p) {
     this.p = p;
     coGini = new double[p * p];
+    pivots = new double[p];
     correlations = new DMatrixRMaj(p, p);
   }
 
@@ -54,11 +56,6 @@ public final class GiniMatrix {
     }
   }
 
-  /** Entry (k, l) of G. */
-  public double entry(int k, int l) {
-    return coGini[k * p + l] * coGini[l * p + l];
-  }
-
   /**
    * Returns the p-th root of |det G|. It is exactly 0 if a variable is constant, or if two put the
    * rows in the same or the opposite order. The determinant can be negative only for p > 2.
@@ -74,14 +71,15 @@ public final class GiniMatrix {
       }
     }
     triangles.decompose(correlations);
-    double sum = 2 * Vectors.logProduct(coGini, p, p + 1);
+    double[] factors = triangles.getLU().data;
     for (int k = 0; k < p; k++) {
-      double pivot = Math.abs(triangles.getLU().get(k, k));
+      double pivot = Math.abs(factors[k * p + k]);
       if (!(pivot > ZERO)) {
         return 0;
       }
-      sum += Math.log(pivot);
+      pivots[k] = pivot;
     }
-    return Math.exp(sum / p);
+    return Math.exp(
+        (2 * Vectors.logProduct(coGini, p, p + 1) + Vectors.logProduct(pivots, p, 1)) / p);
   }
 }

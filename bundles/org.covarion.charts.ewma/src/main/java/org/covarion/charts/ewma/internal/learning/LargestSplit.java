@@ -76,14 +76,14 @@ final class LargestSplit {
       rows++;
     }
     after.load(entries, newest, -width, rows);
-    double largest = Double.NaN;
+    double largest = Double.NEGATIVE_INFINITY;
     for (int r = p + 1; r <= rows; r++) {
       int at = newest - (r - 1) * width;
       double ratio =
           (term.get() - entries[at + p] - after.term(r))
               / (expected.get() - entries[at + p + 1] - expectedTerms[r]);
-      largest = ratio > largest || Double.isNaN(largest) ? ratio : largest;
+      largest = Double.isNaN(ratio) ? largest : Math.max(largest, ratio);
     }
-    return largest;
+    return largest == Double.NEGATIVE_INFINITY ? Double.NaN : largest;
   }
 }

@@ -45,14 +45,25 @@ final class OneSidedRatios {
     return n * (sum - Math.log(product));
   }
 
-  /** It is infinite for a singular subgroup. */
+  /** It too takes one logarithm. It is infinite for a singular subgroup. */
   static double decrease(Sample sample) {
     double[] eigenvalues = sample.scatter().eigenvalues();
     int n = sample.size();
-    double sum = sample.scatter().isSingular() ? Double.POSITIVE_INFINITY : 0;
-    for (int k = eigenvalues.length - 1; k >= 0 && eigenvalues[k] < n; k--) {
-      sum += eigenvalues[k] - n - n * Math.log(eigenvalues[k] / n);
+    if (sample.scatter().isSingular()) {
+      return Double.POSITIVE_INFINITY;
     }
-    return sum;
+    double scale = 1.0 / n;
+    double product = 1;
+    double sum = 0;
+    for (double eigenvalue : eigenvalues) {
+      if (product < 1 / NEAR_OVERFLOW) {
+        sum -= Math.log(product);
+        product = 1;
+      }
+      double d = Math.min(1, eigenvalue * scale);
+      sum += d - 1;
+      product *= d;
+    }
+    return n * (sum - Math.log(product));
   }
 }
