@@ -14,7 +14,7 @@ public final class PhaseOneSize {
   /** The parameter by which users see that number, and can set it. */
   public static final Parameter<Double> FREEDOM =
       Parameter.derived(
-          "reference",
+          "reference-df",
           "Degrees of freedom of the Phase I covariance",
           new Domain.Real(Range.closed(1, 1e9)),
           "those of the baseline, or 100 + p if it was typed");
@@ -37,7 +37,7 @@ public final class PhaseOneSize {
     double freedom = setup.get(FREEDOM, ofBaseline(setup.baseline()).orElse(TYPED + p));
     if (freedom <= p - 1) {
       throw setup.error(
-          "reference is " + Numbers.exact(freedom), "choose at least p, which is " + p);
+          "reference-df is " + Numbers.exact(freedom), "choose at least p, which is " + p);
     }
     return freedom;
   }

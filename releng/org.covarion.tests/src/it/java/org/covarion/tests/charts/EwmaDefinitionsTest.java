@@ -320,9 +320,9 @@ class EwmaDefinitionsTest {
 
   @Test
   void twoSampleRatio() {
-    double mean = constants("ewmlr:reference=40", 3, 5)[0];
+    double mean = constants("ewmlr:reference-df=40", 3, 5)[0];
     Expect.definition(
-        "ewmlr:reference=40",
+        "ewmlr:reference-df=40",
         3,
         5,
         ofHistory(

@@ -161,7 +161,7 @@ class ScatterDefinitionsTest {
   void levinson() {
     double m = 1 - (1 / 40.0 + 1 / 4.0 - 1 / 44.0) * 26 / 24;
     check(
-        "levinson:reference=40",
+        "levinson:reference-df=40",
         3,
         5,
         (x, b) -> {
@@ -242,7 +242,7 @@ class ScatterDefinitionsTest {
   @Test
   void wilksWithoutTheMean() {
     check(
-        "wilks:mean=ignored,reference=40",
+        "wilks:mean=sample,reference-df=40",
         3,
         3,
         (x, b) -> {

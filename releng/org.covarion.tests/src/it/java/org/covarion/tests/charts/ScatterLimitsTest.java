@@ -177,10 +177,10 @@ class ScatterLimitsTest {
 
   @Test
   void settingsThatCannotWorkAreRefused() {
-    Command.run("design -p 3 -n 5 --chart levinson:reference=2")
-        .assertRefused("levinson", "reference is 2", "at least p");
+    Command.run("design -p 3 -n 5 --chart levinson:reference-df=2")
+        .assertRefused("levinson", "reference-df is 2", "at least p");
     Command.run("design -p 3 -n 5 --chart surtihadi:case=known-factor,c=1")
         .assertRefused("surtihadi", "c is 1");
-    Command.run("design -p 3 -n 1 --chart wilks:mean=ignored").assertRefused("wilks");
+    Command.run("design -p 3 -n 1 --chart wilks:mean=sample").assertRefused("wilks");
   }
 }

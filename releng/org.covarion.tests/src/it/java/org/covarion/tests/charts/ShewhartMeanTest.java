@@ -181,7 +181,7 @@ class ShewhartMeanTest {
   @Test
   void scoresAreThoseOfTheCorrelationMatrix() {
     Expect.definition(
-        "principal-components:plot=scores,components=4",
+        "principal-components:form=scores,components=4",
         4,
         2,
         baseline ->
@@ -220,7 +220,7 @@ class ShewhartMeanTest {
   /** The eigenvalues are 1.95 and 0.05, or else 1 and 1. */
   @Test
   void defaultExplainsNineTenthsAndLeavesOneForSpe() {
-    String scores = "principal-components:plot=scores";
+    String scores = "principal-components:form=scores";
     assertEquals(List.of("score 1"), names(Product.plan(TIGHT, 1, ROUGH, scores)));
     Plan distances = Product.plan(Baseline.standard(2), 1, ROUGH, "principal-components");
     assertEquals("1", distances.charts().get(0).chart().arguments().get("components"));

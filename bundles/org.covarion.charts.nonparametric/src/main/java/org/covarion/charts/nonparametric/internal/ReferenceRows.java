@@ -23,7 +23,7 @@ public final class ReferenceRows {
   /** The parameter by which users see how many rows there are, and can set that. */
   public static final Parameter<Integer> SIZE =
       Parameter.derived(
-          "reference",
+          "reference-rows",
           "The most Phase I rows to use, counted from the latest",
           new Domain.Whole(Range.closed(LEAST, MOST)),
           "the size of Phase I, up to 5000; for a typed baseline, 20000 or 3 times the ARL0 if that"

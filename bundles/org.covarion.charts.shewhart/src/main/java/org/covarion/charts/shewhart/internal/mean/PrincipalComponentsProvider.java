@@ -41,10 +41,10 @@ public final class PrincipalComponentsProvider extends AbstractChartProvider {
           "How many components are retained",
           new Domain.Whole(Bounds.DIMENSION),
           "enough for 90% of the variance, but not all of several");
-  private static final Parameter<Plot> PLOT =
-      Parameter.choice("plot", "Plot T² and SPE, or each retained score", Plot.SUMMARY);
+  private static final Parameter<Form> FORM =
+      Parameter.choice("form", "Plot T² and SPE, or each retained score", Form.SUMMARY);
 
-  private enum Plot {
+  private enum Form {
     SUMMARY,
     SCORES
   }
@@ -62,7 +62,7 @@ public final class PrincipalComponentsProvider extends AbstractChartProvider {
             "Jackson (1980), as described by Chowdhury (2025), section 2.4"),
         Traits.detecting(Change.MEAN).memoryless().reading(Input.MEAN),
         RETAINED,
-        PLOT);
+        FORM);
   }
 
   @Override
@@ -77,7 +77,7 @@ public final class PrincipalComponentsProvider extends AbstractChartProvider {
     }
     double[][] weights = new double[p][];
     Arrays.setAll(weights, i -> weights(spectrum.getEigenvector(i), variances[i]));
-    if (setup.get(PLOT) == Plot.SCORES) {
+    if (setup.get(FORM) == Form.SCORES) {
       return Combinations.blueprint(
           IntStream.rangeClosed(1, retained).mapToObj(i -> "score " + i).toList(),
           Arrays.copyOf(weights, retained));

@@ -20,19 +20,22 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * W = det A0/det A, where A0 is the scatter of the N rows of Phase I and A that of them with the
- * subgroup, about their joint mean. With {@code mean=ignored}, A is A0 plus the subgroup's own
+ * subgroup, about their joint mean. With {@code mean=sample}, A is A0 plus the subgroup's own
  * scatter. It lies in (0, 1], and signals when it is low.
  *
  * <p>Source: Mason, Chou and Young (2009), as described by Ebadi et al. (2021), section 4.
  */
 @Component(service = ChartProvider.class)
 public final class WilksProvider extends AbstractChartProvider {
-  private static final Parameter<Mean> MEAN =
-      Parameter.choice("mean", "Whether a shift of the subgroup's mean counts", Mean.INCLUDED);
+  private static final Parameter<Centre> MEAN =
+      Parameter.choice(
+          "mean",
+          "The mean that the scatter is taken about; with known, a shift of the mean counts",
+          Centre.KNOWN);
 
-  private enum Mean {
-    INCLUDED,
-    IGNORED
+  private enum Centre {
+    KNOWN,
+    SAMPLE
   }
 
   /** Declares the chart. */
@@ -56,7 +59,7 @@ public final class WilksProvider extends AbstractChartProvider {
 
   @Override
   public Traits traits(Settings settings) {
-    return settings.get(MEAN) == Mean.INCLUDED
+    return settings.get(MEAN) == Centre.KNOWN
         ? super.traits(settings)
         : Traits.detecting(Change.SPREAD_INCREASE)
             .needing(Sizes.atLeast(2))
@@ -71,7 +74,7 @@ public final class WilksProvider extends AbstractChartProvider {
     int n = setup.size();
     double nu0 = PhaseOneSize.freedom(setup);
     double rows = setup.baseline().estimation().map(fit -> (double) fit.rows()).orElse(nu0 + 1);
-    double weight = setup.get(MEAN) == Mean.INCLUDED ? n * rows / (n + rows) : 0;
+    double weight = setup.get(MEAN) == Centre.KNOWN ? n * rows / (n + rows) : 0;
     return Blueprint.of(
         ChartComponent.lower("W"),
         memory -> {
