@@ -64,10 +64,7 @@ public final class Service implements AutoCloseable {
       parts.push(web::close);
     } catch (RuntimeException e) {
       close();
-      throw e instanceof StoreException
-          ? new InputException(
-              site.store().toString(), String.valueOf(e.getMessage()), "check the disk")
-          : e;
+      throw e instanceof StoreException fault ? fault.at(site.store()) : e;
     }
   }
 
@@ -134,7 +131,7 @@ public final class Service implements AutoCloseable {
   public String id() {
     return database
         .read(sql -> sql.one("SELECT id FROM site", row -> row.getString(1)))
-        .orElseThrow();
+        .orElseThrow(() -> StoreException.damaged("its id"));
   }
 
   /**

@@ -22,6 +22,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.covarion.api.InputException;
 import org.covarion.api.Range;
+import org.covarion.io.internal.files.Faults;
+import org.covarion.io.internal.files.FormatNumber;
 
 /** Reads Covarion's own files: strict JSON, in UTF-8 or marked UTF-16, with a format number. */
 public final class JsonFiles {
@@ -51,13 +53,7 @@ public final class JsonFiles {
 
   /** Checks that a document's format is one that this release can read. */
   public static void checkFormat(Node document, int newest) {
-    long format = document.get("format").whole(Range.atLeast(1));
-    if (format > newest) {
-      throw new InputException(
-          "format",
-          "it is " + format + ", and this release reads up to " + newest,
-          "use a newer Covarion");
-    }
+    FormatNumber.check("the document", document.get("format").whole(Range.atLeast(1)), newest);
   }
 
   private static String text(byte[] bytes, String name, String noun) {
@@ -82,7 +78,9 @@ public final class JsonFiles {
       throw new InputException(name, "there is no such file", "check its name and folder");
     } catch (IOException e) {
       throw new InputException(
-          name, "it cannot be read", "name a " + noun + " file that you may read");
+          name,
+          "it cannot be read (" + Faults.reason(e) + ")",
+          "name a " + noun + " file that you may read");
     }
   }
 

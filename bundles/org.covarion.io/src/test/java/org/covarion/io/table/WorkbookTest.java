@@ -8,6 +8,7 @@ import static org.covarion.io.table.Workbook.text;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -102,5 +103,13 @@ class WorkbookTest {
     assertRefused(() -> Table.file(book(HEADER, number(1) + number(2), "<c>"), DEFAULT), "damaged");
     assertRefused(() -> Table.file(Workbook.zip(Map.of("a.csv", "x")), DEFAULT), "no .xlsx");
     assertRefused(() -> Table.file(book(" ".repeat(21_000_000)), DEFAULT), "unpacks to more");
+  }
+
+  @Test
+  void aPartThatFailsItsChecksumIsNotRead() {
+    byte[] bytes = book(HEADER, number(1) + number(2));
+    // The index has the first part's CRC-32 at 16 bytes into its entry.
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
+    assertRefused(() -> Table.file(bytes, DEFAULT), "fails its checksum");
   }
 }

@@ -1,7 +1,6 @@
 package org.covarion.service.internal;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -10,84 +9,39 @@ import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Plan;
 import org.covarion.io.internal.documents.DiagnosisJson;
 import org.covarion.runtime.ProviderException;
+import org.covarion.service.internal.store.Alarm;
 import org.covarion.service.internal.store.History;
-import org.covarion.service.internal.store.Sql;
 import org.covarion.service.scoring.Scored;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.AlarmWindow;
 import org.eclipse.jetty.http.HttpStatus;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The alarms of a site. A diagnosis takes far longer than a sample and depends only on what is
  * stored, so it is made when first wanted, or when no rows are arriving, and then kept.
  */
 public final class Alarms {
-  private static final String SELECT =
-      "SELECT r.id, r.stream, r.sample, r.stage, r.evidence, a.entry, b.entry, r.diagnosis FROM alarms r"
-          + " JOIN audit a ON a.number = r.entry LEFT JOIN audit b ON b.number = r.acknowledgement ";
-
   private final Plant plant;
   private long lookedAt;
-
-  /**
-   * An alarm as it is stored.
-   *
-   * @param id its number among all the site's alarms
-   * @param stream the id of its stream
-   * @param sample the sample that signalled
-   * @param stage the stage of that sample
-   * @param evidence the first sample that its diagnosis may use
-   * @param details its entry in the audit trail
-   * @param acknowledgement that of its acknowledgement
-   * @param diagnosis its diagnosis, if that has been made
-   */
-  public record Alarm(
-      long id,
-      long stream,
-      long sample,
-      int stage,
-      long evidence,
-      JsonObject details,
-      Optional<JsonObject> acknowledgement,
-      Optional<JsonObject> diagnosis) {}
 
   Alarms(Plant plant) {
     this.plant = plant;
   }
 
   private List<Alarm> select(String condition, Object... arguments) {
-    Sql.Mapper<Alarm> mapper =
-        row ->
-            new Alarm(
-                row.getLong(1),
-                row.getLong(2),
-                row.getLong(3),
-                row.getInt(4),
-                row.getLong(5),
-                parse(row.getString(6)).orElseThrow(),
-                parse(row.getString(7)),
-                parse(row.getString(8)));
-    return plant.database().read(sql -> sql.list(SELECT + condition, mapper, arguments));
-  }
-
-  private static Optional<JsonObject> parse(@Nullable String text) {
-    return Optional.ofNullable(text).map(each -> JsonParser.parseString(each).getAsJsonObject());
+    return plant.database().read(sql -> Alarm.select(sql, condition, arguments));
   }
 
   /** Returns the first few alarms of a stream after a sample. */
   public List<Alarm> after(MonitoredStream stream, long sample, long most) {
     return select(
-        "WHERE r.stream = ? AND r.sample > ? ORDER BY r.sample LIMIT ?", stream.id(), sample, most);
+        "WHERE stream = ? AND sample > ? ORDER BY sample LIMIT ?", stream.id(), sample, most);
   }
 
   /** Returns the last few alarms of a stream up to a sample, newest first. */
   public List<Alarm> upTo(MonitoredStream stream, long sample, int most) {
     return select(
-        "WHERE r.stream = ? AND r.sample <= ? ORDER BY r.sample DESC LIMIT ?",
-        stream.id(),
-        sample,
-        most);
+        "WHERE stream = ? AND sample <= ? ORDER BY sample DESC LIMIT ?", stream.id(), sample, most);
   }
 
   /**
@@ -96,14 +50,14 @@ public final class Alarms {
    * @throws Refusal if there is none
    */
   public Alarm get(MonitoredStream stream, long sample) {
-    return select("WHERE r.stream = ? AND r.sample = ?", stream.id(), sample).stream()
+    return select("WHERE stream = ? AND sample = ?", stream.id(), sample).stream()
         .findFirst()
         .orElseThrow(
             () -> new Refusal(HttpStatus.NOT_FOUND_404, "there is no alarm at sample " + sample));
   }
 
   Optional<Alarm> next(long id) {
-    return select("WHERE r.id > ? ORDER BY r.id LIMIT 1", id).stream().findFirst();
+    return select("WHERE id > ? ORDER BY id LIMIT 1", id).stream().findFirst();
   }
 
   /** Returns an alarm as the routes and the outlets give it. */
@@ -137,7 +91,7 @@ public final class Alarms {
   /** Diagnoses an alarm from the samples that led up to it, if the means are installed. */
   public Optional<Diagnosis> diagnose(Alarm alarm) {
     History history = plant.history();
-    Plan plan = history.plan(history.stages(alarm.stream()).get(alarm.stage() - 1));
+    Plan plan = history.plan(history.stageOf(alarm));
     LongFunction<Scored> samples = history.samples(alarm.stream());
     Advice advice = new Advice();
     try {
@@ -168,9 +122,7 @@ public final class Alarms {
     long newest = plant.database().read(sql -> sql.number("SELECT max(id) FROM alarms"));
     List<Alarm> next =
         select(
-            "WHERE r.id > ? AND r.id <= ? AND r.diagnosis IS NULL ORDER BY r.id LIMIT 1",
-            lookedAt,
-            newest);
+            "WHERE id > ? AND id <= ? AND diagnosis IS NULL ORDER BY id LIMIT 1", lookedAt, newest);
     lookedAt = next.isEmpty() ? newest : next.get(0).id();
     next.forEach(this::diagnosisJson);
     return !next.isEmpty();

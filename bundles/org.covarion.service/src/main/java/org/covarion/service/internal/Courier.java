@@ -3,6 +3,7 @@ package org.covarion.service.internal;
 import java.io.IOException;
 import org.covarion.service.Chore;
 import org.covarion.service.Outlet;
+import org.covarion.service.internal.store.Alarm;
 import org.covarion.service.internal.store.Database;
 
 /**
@@ -40,7 +41,7 @@ final class Courier implements Chore {
 
   @Override
   public boolean run() throws IOException, InterruptedException {
-    Alarms.Alarm alarm = alarms.next(delivered).orElse(null);
+    Alarm alarm = alarms.next(delivered).orElse(null);
     if (alarm == null) {
       return false;
     }

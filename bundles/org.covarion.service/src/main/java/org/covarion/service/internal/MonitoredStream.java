@@ -18,6 +18,7 @@ import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.internal.site.Fingerprint;
 import org.covarion.service.internal.store.Commit;
 import org.covarion.service.internal.store.Database;
+import org.covarion.service.internal.store.History;
 import org.covarion.service.internal.store.Sql;
 import org.covarion.service.internal.store.Standing;
 import org.covarion.service.internal.store.StoreException;
@@ -131,13 +132,7 @@ public final class MonitoredStream {
           if (step.isEmpty()) {
             commit.keep(source, body, rows);
           }
-          message
-              .key()
-              .ifPresent(
-                  each ->
-                      commit.also(
-                          sql ->
-                              sql.update("INSERT INTO keys VALUES (?, ?, ?)", id, each, digest)));
+          message.key().ifPresent(each -> commit.remember(each, digest));
           commit.also(also);
           finish(commit);
           List<String> said = new ArrayList<>(message.warnings());
@@ -157,14 +152,7 @@ public final class MonitoredStream {
   }
 
   private boolean isRepeated(String key, long digest) {
-    Optional<Long> earlier =
-        database.read(
-            sql ->
-                sql.one(
-                    "SELECT digest FROM keys WHERE stream = ? AND key = ?",
-                    row -> row.getLong(1),
-                    id,
-                    key));
+    Optional<Long> earlier = plant.history().digestOf(id, key);
     if (earlier.isPresent() && earlier.orElseThrow() != digest) {
       throw new Refusal(
           HttpStatus.UNPROCESSABLE_ENTITY_422,
@@ -230,18 +218,7 @@ public final class MonitoredStream {
   }
 
   private boolean scoreOldest() {
-    record Kept(long id, String source, int rows, byte[] body) {}
-    Kept kept =
-        database
-            .read(
-                sql ->
-                    sql.one(
-                        "SELECT id, source, rows, body FROM waiting WHERE stream = ? ORDER BY id LIMIT 1",
-                        row ->
-                            new Kept(
-                                row.getLong(1), row.getString(2), row.getInt(3), row.getBytes(4)),
-                        id))
-            .orElseThrow();
+    History.Waiting kept = plant.history().oldestWaiting(id);
     Commit commit = begin();
     commit.release(kept.id(), kept.rows());
     try {

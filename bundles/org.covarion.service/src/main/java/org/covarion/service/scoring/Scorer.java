@@ -1,6 +1,5 @@
 package org.covarion.service.scoring;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,16 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.covarion.api.InputException;
-import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Plan;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Prefilter;
-import org.covarion.api.model.Reading;
 import org.covarion.api.model.Subgroup;
 import org.covarion.io.internal.messages.Gathering;
 import org.covarion.io.internal.messages.Item;
 import org.covarion.io.internal.messages.Message;
-import org.covarion.io.json.Json;
 import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Monitor;
@@ -255,44 +251,10 @@ public final class Scorer {
           new Point(count, sample.label(), sample.size(), inStage.charts(), inStage.next());
       samples.add(new Scored(sample, point));
       if (point.signals()) {
-        alarms.add(new Step.Alarm(count, evidence(stage, restart, count), describe(point)));
+        JsonObject json = AlarmJson.of(spec.name(), stage.number(), charts.headings(), point);
+        alarms.add(new Step.Alarm(count, evidence(stage, restart, count), json));
         restart = count + 1;
       }
-    }
-
-    private JsonObject describe(Point point) {
-      JsonArray signalling = new JsonArray();
-      for (int chart = 0; chart < point.charts().size(); chart++) {
-        if (point.signals(chart)) {
-          signalling.add(describe(charts.headings().get(chart), point.charts().get(chart)));
-        }
-      }
-      JsonObject json = new JsonObject();
-      json.addProperty("stream", spec.name());
-      json.addProperty("sample", point.number());
-      json.addProperty("label", point.label());
-      json.addProperty("stage", stage.number());
-      json.add("charts", signalling);
-      return json;
-    }
-
-    private static JsonObject describe(ChartHeading heading, List<Reading> readings) {
-      JsonArray components = new JsonArray();
-      for (int k = 0; k < readings.size(); k++) {
-        Reading reading = readings.get(k);
-        if (reading.signal()) {
-          JsonObject component = new JsonObject();
-          component.addProperty("name", heading.components().get(k));
-          component.add("statistic", Json.number(reading.statistic()));
-          component.add("lower", Json.number(reading.lower()));
-          component.add("upper", Json.number(reading.upper()));
-          components.add(component);
-        }
-      }
-      JsonObject json = new JsonObject();
-      json.addProperty("chart", heading.chart().id());
-      json.add("components", components);
-      return json;
     }
   }
 }

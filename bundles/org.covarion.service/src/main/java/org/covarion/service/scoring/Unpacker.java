@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.covarion.api.InputException;
+import org.covarion.io.internal.files.FormatNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} wrote, and refuses anything else. */
@@ -34,13 +35,7 @@ final class Unpacker {
         length > 0 && ByteBuffer.wrap(packed).getInt(length) == Packer.checksum(packed, length),
         "its checksum is wrong");
     try {
-      int found = in.count();
-      if (found != format) {
-        throw new InputException(
-            place,
-            "its format is " + found + ", and this release reads up to " + format,
-            "use a newer Covarion");
-      }
+      FormatNumber.check(place, in.count(), format);
       T value = reader.apply(in);
       in.require(!in.bytes.hasRemaining(), "it goes on past its end");
       return value;

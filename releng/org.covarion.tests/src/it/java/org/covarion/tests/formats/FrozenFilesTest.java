@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.covarion.api.InputException;
+import org.covarion.api.Origin;
 import org.covarion.api.internal.results.Dossier;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Estimation;
@@ -45,6 +46,7 @@ import org.covarion.io.internal.documents.PlanJson;
 import org.covarion.io.internal.messages.Item;
 import org.covarion.io.internal.messages.Message;
 import org.covarion.io.table.TableOptions;
+import org.covarion.runtime.Artifact;
 import org.covarion.runtime.Kind;
 import org.covarion.runtime.internal.site.Approval;
 import org.covarion.runtime.internal.site.Fingerprint;
@@ -57,6 +59,7 @@ import org.covarion.service.site.StreamSpec;
 import org.covarion.tests.Expect;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;
+import org.covarion.tests.fuzz.Mutator;
 import org.covarion.validation.Checksums;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Planning;
@@ -64,7 +67,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files that earlier releases wrote, or documented, open whole. */
 class FrozenFilesTest {
@@ -304,5 +309,47 @@ class FrozenFilesTest {
     assertTrue(plan.text().startsWith("{\"note\":2.50,\"format\":1,"), plan.text());
     Path spaced = Files.writeString(folder.resolve("spaced.json"), noted.replace("\n", "\r\n\t"));
     assertEquals(plan.digest(), PlanVersion.read(spaced).digest());
+  }
+
+  @Test
+  void anApprovalSaysWhichUpgradeEndedIt() throws IOException {
+    Approval approval = Approval.read(Frozen.FOLDER.resolve("approval.json"));
+    Path jar = Files.writeString(folder.resolve("bundle.jar"), SHEWHART);
+    assertEquals(
+        Optional.empty(),
+        approval.objectionTo(
+            List.of(new Artifact(new Origin(SHEWHART, "1.0.0"), Optional.of(jar)))));
+    Path newer = Files.writeString(folder.resolve("newer.jar"), "other bytes");
+    assertEquals(
+        Optional.of(SHEWHART + " has changed since it was approved, from version 1.0.0 to 1.1.0"),
+        approval.objectionTo(
+            List.of(new Artifact(new Origin(SHEWHART, "1.1.0"), Optional.of(newer)))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a/state/", "a/sample/42"})
+  void packedBytesOfANewerFormatAreRefusedAsSuch(String entry) {
+    InMemoryFleet fleet = InMemoryFleet.frozen();
+    fleet.put(entry, Mutator.sealed(new byte[] {0, 0, 0, 2, 7}));
+    String message =
+        assertThrows(InputException.class, () -> fleet.take("wednesday", 170, 200)).getMessage();
+    assertTrue(
+        message.endsWith("its format is 2, and this release reads 1; use a newer Covarion"),
+        message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.0793 | 0.0794 | charts[2]: its simulated constants",
+        "\"lambda\": 0.1 | \"lambda\": 0.2 | charts[2]: its simulated constants",
+        "\"x1\" | \"\\ud800\" | baseline.variables[1]: it has an escape for half a character"
+      })
+  void anEditThatWouldMisleadIsRefused(String sound, String edited, String error) {
+    String text = Frozen.text("plan.json").replace(sound, edited);
+    String message =
+        assertThrows(InputException.class, () -> PlanFile.parse(text, "plan")).getMessage();
+    assertTrue(message.contains(error), message);
   }
 }

@@ -30,8 +30,8 @@ public final class Campaign {
       Integer.getInteger("covarion.fuzz", Product.FULL_EFFORT ? 30 : 1);
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  /** All that a case's thread may allocate, garbage included. */
-  private static final long MOST_BYTES = 256L << 20;
+  /** All that a case's thread may usually allocate, garbage included. */
+  private static final int MOST_MEGABYTES = 256;
 
   /** These catch a hang, busy or idle. They are no test of speed. */
   private static final Duration MOST_CPU = Duration.ofSeconds(20);
@@ -49,6 +49,7 @@ public final class Campaign {
   private final Duration mostCpu;
   private final Map<String, String> failures = new ConcurrentSkipListMap<>();
   private volatile Running running;
+  private int mostMegabytes = MOST_MEGABYTES;
   private int accepted;
   private int refused;
 
@@ -73,6 +74,12 @@ public final class Campaign {
     this.name = name;
     this.cases = cases;
     this.mostCpu = mostCpu;
+  }
+
+  /** Sets another cap on allocation, for a reader whose sound input makes much garbage. */
+  public Campaign allowing(int megabytes) {
+    mostMegabytes = megabytes;
+    return this;
   }
 
   /** Runs it on the origins in turn, and checks that no case failed and that some were refused. */
@@ -151,7 +158,7 @@ public final class Campaign {
       return;
     }
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
-    if (allocated > MOST_BYTES) {
+    if (allocated >> 20 > mostMegabytes) {
       fail(
           now,
           "memory " + brief(new String(input, StandardCharsets.UTF_8), 12),

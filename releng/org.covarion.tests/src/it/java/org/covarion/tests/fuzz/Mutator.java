@@ -31,7 +31,7 @@ import java.util.zip.ZipOutputStream;
 public final class Mutator {
   private static final List<String> NUMBERS =
       List.of(
-          ("0 -0 1 -1 2 3 7 0.5 1.5 0.999999999999 1.0000001 1e-9 1e-160 1e-300 4.9e-324 1e-400 255 1000 65536"
+          ("0 -0 1 -1 2 3 7 0.5 1.5 0.01 0.99 0.99999999 0.999999999999 1.0000001 1e-4 2e-9 1e-160 1e-300 4.9e-324 1e-400 255 1000 65536"
                   + " 1000000 2147483647 2147483648 -2147483648 4294967297 9223372036854775807"
                   + " 99999999999999999999 1e50 -1e50 1e160 1e308 -1e308 1e999 1e2147483648")
               .split(" "));
@@ -92,6 +92,8 @@ public final class Mutator {
   };
   private static final Pattern TOKEN =
       Pattern.compile("-?\\d[\\d.]*(?:[eE]-?\\d+)?|\\p{Alpha}[\\w-]*");
+
+  private static final Pattern SETTING = Pattern.compile("(?<==)-?\\d[^,]*");
 
   /** Stands in a tree for text that no tree could hold. */
   private static final JsonPrimitive HOLE = new JsonPrimitive("(hole)");
@@ -154,6 +156,23 @@ public final class Mutator {
   public byte[] text(byte[] sound) {
     byte[] spoilt = oneIn(4) ? bytes(sound) : token(sound);
     return oneIn(3) ? text(spoilt) : spoilt;
+  }
+
+  /**
+   * Gives one or two of the settings in {@code name=value,...} another number, or spoils the text.
+   */
+  public byte[] settings(byte[] sound) {
+    List<MatchResult> values = SETTING.matcher(latin(sound)).results().toList();
+    if (values.isEmpty() || oneIn(3)) {
+      return text(sound);
+    }
+    MatchResult value = any(values);
+    byte[] spoilt =
+        latin(
+            latin(sound).substring(0, value.start())
+                + any(NUMBERS)
+                + latin(sound).substring(value.end()));
+    return oneIn(4) ? settings(spoilt) : spoilt;
   }
 
   private byte[] token(byte[] sound) {
@@ -273,12 +292,14 @@ public final class Mutator {
         .filter(name -> name.contains("sheets/"))
         .forEach(name -> names.addAll(Collections.nCopies(5, name)));
     files.compute(any(names), (name, content) -> oneIn(30) ? null : text(content));
-    return zip(files);
+    return zip(files, 1);
   }
 
-  static byte[] zip(Map<String, byte[]> files) {
+  /** Packs files. At level 0 their text lies in the archive as it is. */
+  static byte[] zip(Map<String, byte[]> files, int level) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      out.setLevel(level);
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         out.putNextEntry(new ZipEntry(file.getKey()));
         out.write(file.getValue());

@@ -1,6 +1,7 @@
 package org.covarion.tests.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.covarion.api.Domain;
+import org.covarion.api.InputException;
 import org.covarion.api.Parameter;
 import org.covarion.api.Provider;
 import org.covarion.api.Settings;
@@ -38,6 +40,8 @@ import org.covarion.tests.formats.SavedState;
 import org.covarion.workflow.Diagnosing;
 import org.covarion.workflow.internal.study.Shift;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users type to name a method, a law or a shift. */
 class SpecsFuzzTest {
@@ -47,12 +51,11 @@ class SpecsFuzzTest {
   /** A sound specification, with every parameter spelt out, and the way to use another like it. */
   private record Typed(String text, Consumer<String> use) {}
 
-  private static void fuzz(String name, int cases, List<Typed> sound) {
-    new Campaign(name, cases)
-        .run(
-            sound,
-            (mutator, typed) -> mutator.text(Mutator.utf8(typed.text())),
-            (typed, input) -> typed.use().accept(new String(input, StandardCharsets.UTF_8)));
+  private static void fuzz(Campaign campaign, List<Typed> sound) {
+    campaign.run(
+        sound,
+        (mutator, typed) -> mutator.settings(Mutator.utf8(typed.text())),
+        (typed, input) -> typed.use().accept(new String(input, StandardCharsets.UTF_8)));
   }
 
   private static Typed typed(Spec sound, Consumer<Spec> use) {
@@ -80,7 +83,8 @@ class SpecsFuzzTest {
         sound.add(typed(chart.chart(), spec -> run(plan, ChartChoice.of(Product.CATALOGUE, spec))));
       }
     }
-    fuzz("charts and rules", 600, sound);
+    // A chart that simulates its constants starts its memory thousands of times.
+    fuzz(new Campaign("charts and rules", 600).allowing(1024), sound);
   }
 
   /** Runs a chart with no limits, which would take far longer to find. */
@@ -161,8 +165,7 @@ class SpecsFuzzTest {
             all(Kind.TEST, SpecsFuzzTest::test),
             all(Kind.DIAGNOSTIC, SpecsFuzzTest::diagnose));
     fuzz(
-        "other methods",
-        300,
+        new Campaign("other methods", 300),
         kinds.flatMap(each -> each).filter(each -> each.text().contains(":")).toList());
   }
 
@@ -180,13 +183,25 @@ class SpecsFuzzTest {
           assertTrue(Use.DESIGNER.runLength(plan, scenario).arl().value() >= 1, "no run length");
         };
     fuzz(
-        "shifts and laws",
-        300,
+        new Campaign("shifts and laws", 300),
         List.of(
             new Typed("mean:x2+x3=1,sd=1.5", shift),
             new Typed("variance:x3=2,scale=1.2,correlation:x1+x2=0.3", shift),
             typed(Spec.parse("t:df=5"), law),
             typed(Spec.parse("skewed:df=2"), law),
             typed(Spec.parse("contaminated:fraction=0.05,sd=3"), law)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "gv-ewma:lambda=4.9e-324",
+        "quantile-ewma:lambda=1e-160",
+        "mewmv:omega=1e-160",
+        "ridge-plr:penalty=1e308"
+      })
+  void aValueThatTheArithmeticCannotBearIsRefusedByName(String spec) {
+    String message = assertThrows(InputException.class, () -> Product.chart(spec)).getMessage();
+    assertTrue(message.startsWith(spec.replace(":", ": ").replace("=", " is ")), message);
   }
 }

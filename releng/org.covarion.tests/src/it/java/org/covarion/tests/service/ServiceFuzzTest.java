@@ -1,5 +1,6 @@
 package org.covarion.tests.service;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,11 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +27,7 @@ import org.covarion.tests.formats.Frozen;
 import org.covarion.tests.fuzz.Campaign;
 import org.covarion.tests.fuzz.Mutator;
 import org.junit.jupiter.api.Test;
+import org.sqlite.SQLiteConfig;
 
 /** A running service of this process, with spoilt requests, dropped files and stores. */
 class ServiceFuzzTest extends InProcess {
@@ -143,14 +150,75 @@ class ServiceFuzzTest extends InProcess {
     Files.move(Files.write(folder.resolve("draft"), content), file);
   }
 
+  /** Returns the frozen store with one cell changed, or its row gone. */
+  private byte[] withSpoiltCell(Mutator mutator, String table) throws IOException, SQLException {
+    Path file = Files.write(folder.resolve("draft.db"), FrozenStore.database());
+    try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file);
+        Statement sql = connection.createStatement()) {
+      sql.execute("PRAGMA synchronous = OFF");
+      sql.execute("DROP TRIGGER audit_stays");
+      sql.execute("DROP TRIGGER audit_stays_whole");
+      String column =
+          (String) mutator.any(cells(sql, "SELECT name FROM pragma_table_info('" + table + "')"));
+      Object old = mutator.any(cells(sql, "SELECT " + column + " FROM " + table));
+      Object spoilt =
+          old instanceof byte[] bytes
+              ? mutator.bytes(bytes)
+              : new String(mutator.text(Mutator.utf8(String.valueOf(old))), StandardCharsets.UTF_8);
+      String change =
+          mutator.any(
+              List.of(
+                  "DELETE FROM %s",
+                  "UPDATE OR IGNORE %s SET %s = ?1", "UPDATE OR REPLACE %s SET %s = ?1"));
+      try (PreparedStatement update =
+          connection.prepareStatement(
+              change.formatted(table, column) + " WHERE " + column + " IS ?2")) {
+        update.setObject(
+            1,
+            column.matches("id|number") && old instanceof Integer id ? (Object) (id ^ 64) : spoilt);
+        update.setObject(2, old);
+        update.execute();
+      } catch (SQLException e) {
+        // A key takes no text, so the store stays as it is.
+      }
+    }
+    return Files.readAllBytes(file);
+  }
+
+  private static List<Object> cells(Statement sql, String query) throws SQLException {
+    List<Object> cells = new ArrayList<>();
+    try (ResultSet rows = sql.executeQuery(query)) {
+      while (rows.next()) {
+        cells.add(rows.getObject(1));
+      }
+    }
+    return cells;
+  }
+
   /** SQLite keeps no checksum of its own, so a flipped bit can reach any cell. */
   @Test
   void stores() throws IOException {
     Client.site(folder, "'streams': [" + FrozenStore.STREAMS + "]");
+    byte[] database = FrozenStore.database();
     new Campaign("stores", 12)
         .run(
-            List.of(FrozenStore.database()),
-            Mutator::bits,
+            List.of(
+                "alarms",
+                "",
+                "audit",
+                "samples",
+                "stages",
+                "plans",
+                "streams",
+                "alarms",
+                "",
+                "waiting",
+                "files",
+                "rejected"),
+            (mutator, table) ->
+                table.isEmpty()
+                    ? mutator.bits(database)
+                    : assertDoesNotThrow(() -> withSpoiltCell(mutator, table)),
             (sound, input) -> {
               FrozenStore.layOut(folder, input);
               Set<Integer> statuses = new TreeSet<>();

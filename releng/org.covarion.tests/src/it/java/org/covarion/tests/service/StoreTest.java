@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.covarion.api.InputException;
+import org.covarion.tests.formats.Frozen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,5 +139,43 @@ class StoreTest extends InProcess {
         "DELETE FROM audit WHERE entry LIKE '%worn%'",
         "UPDATE alarms SET acknowledgement = NULL");
     assertHas(audit(3, "--head", head), "no entry has the hash");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "UPDATE audit SET entry = replace(entry, 'worn', 'torn') | alarms/12 | entry 6 of the audit",
+        "UPDATE alarms SET sample = 13 WHERE sample = 12 | alarms/13 | the alarm at sample 12",
+        "UPDATE alarms SET evidence = 2 WHERE sample = 41 | alarms/41/page | the stage of the alarm",
+        "UPDATE plans SET text = replace(text, '20', '21') | plan | the plan",
+        "UPDATE samples SET data = x'' | points | sample 21",
+        "DELETE FROM samples WHERE last = 20 | points?stage=1 | sample 1",
+        "DELETE FROM stages WHERE stage = 2 | points | stage 2"
+      })
+  void damageIsToldAndNotServed(String statement, String route, String part) throws Exception {
+    FrozenStore.layOut(folder, FrozenStore.database());
+    tamper("DROP TRIGGER audit_stays", statement);
+    start(FrozenStore.STREAMS, "");
+    assertHas(client.expect(503, "streams/a/" + route, null), part, "restore a backup");
+    client.post("a", Frozen.lots(170, 176));
+  }
+
+  @Test
+  void aDamagedDiagnosisIsMadeAgain() throws Exception {
+    FrozenStore.layOut(folder, FrozenStore.database());
+    tamper("UPDATE alarms SET diagnosis = '{\"changePoint\": ['");
+    start(FrozenStore.STREAMS, "");
+    assertHas(client.get("streams/a/alarms/42"), "\"changePoint\":41");
+  }
+
+  @Test
+  void aFileIsNotReadTwiceForADamagedBookmark() throws Exception {
+    FrozenStore.layOut(folder, FrozenStore.database());
+    tamper("UPDATE files SET taken = -1");
+    start(FrozenStore.STREAMS, "");
+    Client.await(log::toString, () -> log.toString().contains("the place reached in gauge.csv is"));
+    assertEquals(2, client.count("b", "samples"));
   }
 }

@@ -8,13 +8,11 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.UUID;
 import org.covarion.api.InputException;
 
@@ -44,10 +42,9 @@ public final class AtomicFile implements Closeable {
     } catch (NoSuchFileException e) {
       throw new InputException(file.toString(), "its folder does not exist", "create that first");
     } catch (IOException e) {
-      String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
       throw new InputException(
           file.toString(),
-          "it cannot be written (" + Objects.requireNonNullElse(reason, "no permission") + ")",
+          "it cannot be written (" + Faults.reason(e) + ")",
           "choose another place");
     }
     draft.toFile().deleteOnExit();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.covarion.api.InputException;
+import org.covarion.api.Origin;
 import org.covarion.runtime.Artifact;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.Installed;
@@ -76,17 +77,20 @@ public record Approval(String validated, List<Method> methods, List<Bytes> bundl
   /** Says what is wrong with the first of these bundles that is not as it was approved. */
   public Optional<String> objectionTo(List<Artifact> needed) {
     for (Artifact artifact : needed) {
-      List<String> approved =
-          bundles.stream()
-              .filter(each -> each.bundle.equals(artifact.origin().bundle()))
-              .map(Bytes::sha256)
-              .toList();
-      if (artifact.sha256().filter(approved::contains).isEmpty()) {
+      Origin now = artifact.origin();
+      List<Bytes> approved =
+          bundles.stream().filter(each -> each.bundle.equals(now.bundle())).toList();
+      if (approved.isEmpty()) {
+        return Optional.of(now.bundle() + " is not in the approval");
+      }
+      if (approved.stream().noneMatch(each -> artifact.sha256().equals(Optional.of(each.sha256)))) {
+        String then = approved.get(0).version;
         return Optional.of(
-            artifact.origin().bundle()
-                + (approved.isEmpty()
-                    ? " is not in the approval"
-                    : " has changed since it was approved"));
+            now.bundle()
+                + " has changed since it was approved"
+                + (then.equals(now.version())
+                    ? ""
+                    : ", from version " + then + " to " + now.version()));
       }
     }
     return Optional.empty();

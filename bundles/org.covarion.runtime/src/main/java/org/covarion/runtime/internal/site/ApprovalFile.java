@@ -69,7 +69,7 @@ final class ApprovalFile {
     if (format.getAsDouble() != FORMAT) {
       throw new InputException(
           file.toString(),
-          "its format is " + format + ", and this release reads up to " + FORMAT,
+          "its format is " + format + ", and this release reads " + FORMAT,
           "use a newer Covarion");
     }
     return new Approval(

@@ -16,6 +16,7 @@ import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.covarion.api.InputException;
+import org.covarion.io.internal.files.Faults;
 
 /**
  * Whom to trust as the broker, and how to prove who we are.
@@ -54,7 +55,9 @@ record Tls(Optional<Path> authorities, Optional<Path> keyStore, char[] password)
       return factory.getTrustManagers();
     } catch (IOException | GeneralSecurityException e) {
       throw new InputException(
-          file.toString(), "it cannot be used (" + e + ")", "name a file of certificates in PEM");
+          file.toString(),
+          "it cannot be used (" + Faults.reason(e) + ")",
+          "name a file of certificates in PEM");
     }
   }
 
@@ -67,7 +70,7 @@ record Tls(Optional<Path> authorities, Optional<Path> keyStore, char[] password)
     } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
       throw new InputException(
           file.toString(),
-          "it cannot be used (" + e + ")",
+          "it cannot be used (" + Faults.reason(e) + ")",
           "name a PKCS #12 file, and check its password");
     }
   }

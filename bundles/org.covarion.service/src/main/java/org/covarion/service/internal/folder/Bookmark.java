@@ -2,6 +2,7 @@ package org.covarion.service.internal.folder;
 
 import java.util.List;
 import org.covarion.service.internal.store.Sql;
+import org.covarion.service.internal.store.StoreException;
 
 /**
  * How far a file has been read. It is committed with the rows that it covers.
@@ -23,10 +24,23 @@ record Bookmark(long id, int head, long taken, long lines, String digest) {
             + " (SELECT max(id) FROM files WHERE stream = ?1 AND identity = ?3)) ORDER BY taken DESC",
         row ->
             new Bookmark(
-                row.getLong(1), row.getInt(2), row.getLong(3), row.getLong(4), row.getString(5)),
+                    row.getLong(1),
+                    row.getInt(2),
+                    row.getLong(3),
+                    row.getLong(4),
+                    String.valueOf(row.getString(5)))
+                .checked(name),
         stream,
         name,
         identity);
+  }
+
+  /** To take a damaged one for none would score the file's rows twice. */
+  private Bookmark checked(String name) {
+    if (head < 0 || taken < head || !digest.matches("\\d{1,4}( \\p{XDigit}{64}){3}")) {
+      throw StoreException.damaged("the place reached in " + name);
+    }
+    return this;
   }
 
   /** Stores it as the latest for a name and a file, in place of its own earlier record. */

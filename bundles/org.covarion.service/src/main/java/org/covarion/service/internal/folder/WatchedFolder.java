@@ -1,6 +1,7 @@
 package org.covarion.service.internal.folder;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,8 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.covarion.io.internal.files.Faults;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
+import org.covarion.service.internal.store.StoreException;
+import org.covarion.service.scoring.Scorer;
 import org.covarion.service.site.StreamSpec;
 
 /**
@@ -59,8 +63,12 @@ public final class WatchedFolder {
       return more;
     } catch (NoSuchFileException e) {
       stream.folder().report(new IOException(e.getFile() + " is not there", e));
-    } catch (IOException | RuntimeException e) {
-      stream.folder().report(new IOException(e.toString(), e));
+    } catch (FileSystemException e) {
+      stream.folder().report(new IOException(e.getFile() + ": " + Faults.reason(e), e));
+    } catch (IOException | StoreException e) {
+      stream.folder().report(e);
+    } catch (RuntimeException e) {
+      stream.folder().report(new IOException(Scorer.reason(e), e));
     }
     return false;
   }

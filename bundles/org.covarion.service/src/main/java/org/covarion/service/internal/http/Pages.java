@@ -14,9 +14,9 @@ import org.covarion.report.ReportContext;
 import org.covarion.report.internal.host.LiveParts;
 import org.covarion.report.internal.host.LiveParts.Cell;
 import org.covarion.report.internal.host.RunReport;
-import org.covarion.service.internal.Alarms;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
+import org.covarion.service.internal.store.Alarm;
 import org.covarion.service.internal.store.History;
 import org.covarion.service.internal.store.Standing;
 import org.covarion.workflow.AlarmWindow;
@@ -98,7 +98,7 @@ final class Pages {
     report(exchange, stream, span, parts, Optional.empty());
   }
 
-  private List<Cell> row(Alarms.Alarm alarm) {
+  private List<Cell> row(Alarm alarm) {
     String label = alarm.details().get("label").getAsString();
     String number = Long.toString(alarm.sample());
     String page = "alarms/" + number + "/page";
@@ -122,8 +122,8 @@ final class Pages {
   }
 
   void alarm(Exchange exchange, MonitoredStream stream, long sample) throws IOException {
-    Alarms.Alarm alarm = plant.alarms().get(stream, sample);
-    History.Stage stage = history.stages(stream.id()).get(alarm.stage() - 1);
+    Alarm alarm = plant.alarms().get(stream, sample);
+    History.Stage stage = history.stageOf(alarm);
     LiveParts parts =
         new LiveParts()
             .links(

@@ -7,6 +7,7 @@ import org.covarion.api.model.PointSink;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Refusal;
 import org.covarion.service.internal.store.History;
+import org.covarion.service.internal.store.StoreException;
 import org.covarion.service.scoring.Scored;
 import org.covarion.service.scoring.StreamState;
 import org.eclipse.jetty.http.HttpStatus;
@@ -24,6 +25,9 @@ record Span(History.Stage stage, long first, long last) {
     StreamState state = stream.standing().state();
     List<History.Stage> stages = history.stages(stream.id());
     long number = exchange.parameter("stage", state.stage().number());
+    if (stages.size() < state.stage().number()) {
+      throw StoreException.damaged("stage " + (stages.size() + 1));
+    }
     if (number < 1 || number > stages.size()) {
       throw new Refusal(HttpStatus.NOT_FOUND_404, "there is no stage " + number);
     }

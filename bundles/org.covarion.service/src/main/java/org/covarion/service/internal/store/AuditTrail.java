@@ -1,6 +1,9 @@
 package org.covarion.service.internal.store;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +50,7 @@ public final class AuditTrail {
   public record Verdict(Link head, Optional<String> fault) {}
 
   /** Returns the last link, or one of number 0 if there is none. */
-  public static Link head(Sql sql) {
+  static Link head(Sql sql) {
     return sql.one(
             "SELECT number, hash FROM audit ORDER BY number DESC LIMIT 1",
             row -> new Link(row.getLong(1), "", row.getString(2)))
@@ -55,7 +58,7 @@ public final class AuditTrail {
   }
 
   /** Returns the text of an entry. */
-  public static String entry(String event, JsonObject details) {
+  static String entry(String event, JsonObject details) {
     JsonObject entry = new JsonObject();
     entry.addProperty("event", event);
     entry.addProperty("time", Instant.now().toString());
@@ -64,14 +67,40 @@ public final class AuditTrail {
   }
 
   /** Appends an entry, and returns its number. */
-  public static long append(Sql sql, String entry) {
+  static long append(Sql sql, String entry) {
     Link head = head(sql);
-    sql.update("INSERT INTO audit VALUES (?, ?, ?)", head.number() + 1, entry, hash(head, entry));
+    sql.update(
+        "INSERT INTO audit VALUES (?, ?, ?)", head.number() + 1, entry, hash(head.hash(), entry));
     return head.number() + 1;
   }
 
-  private static String hash(Link previous, String entry) {
-    return Fingerprint.of(previous.hash() + "\n" + entry);
+  /**
+   * Returns an entry, which must be of this event.
+   *
+   * @throws StoreException if it is not, or does not have its hash
+   */
+  static JsonObject read(Sql sql, long number, String event) {
+    String before =
+        sql.one(
+                "SELECT hash FROM audit WHERE number = ?",
+                row -> String.valueOf(row.getString(1)),
+                number - 1)
+            .orElse(ORIGIN);
+    return sql.one(
+            "SELECT number, entry, hash FROM audit WHERE number = ?", AuditTrail::link, number)
+        .filter(link -> link.hash().equals(hash(before, link.entry())))
+        .map(link -> JsonParser.parseString(link.entry()).getAsJsonObject())
+        .filter(entry -> entry.get("event").getAsString().equals(event))
+        .orElseThrow(() -> StoreException.damaged("entry " + number + " of the audit trail"));
+  }
+
+  private static Link link(ResultSet row) throws SQLException {
+    return new Link(
+        row.getLong(1), String.valueOf(row.getString(2)), String.valueOf(row.getString(3)));
+  }
+
+  private static String hash(String previous, String entry) {
+    return Fingerprint.of(previous + "\n" + entry);
   }
 
   /** Checks the chain, passing on each sound link, and then that the rest of the store agrees. */
@@ -83,7 +112,7 @@ public final class AuditTrail {
         if (link.number() != number) {
           return new Verdict(last, Optional.of("entry " + number + " is missing"));
         }
-        if (!link.hash().equals(hash(last, link.entry()))) {
+        if (!link.hash().equals(hash(last.hash(), link.entry()))) {
           return new Verdict(last, Optional.of("entry " + number + " has been altered"));
         }
         sound.accept(link);
@@ -96,7 +125,7 @@ public final class AuditTrail {
   private static List<Link> after(Sql sql, Link link) {
     return sql.list(
         "SELECT number, entry, hash FROM audit WHERE number > ? ORDER BY number LIMIT " + PAGE,
-        row -> new Link(row.getLong(1), row.getString(2), row.getString(3)),
+        AuditTrail::link,
         link.number());
   }
 
@@ -130,11 +159,7 @@ public final class AuditTrail {
 
   private static Optional<String> alteredPlan(Sql sql) {
     return sql.list("SELECT DISTINCT plan FROM stages", row -> row.getString(1)).stream()
-        .filter(
-            digest ->
-                sql.one("SELECT text FROM plans WHERE digest = ?", row -> row.getString(1), digest)
-                    .filter(text -> Fingerprint.of(text).equals(digest))
-                    .isEmpty())
+        .filter(digest -> History.planText(sql, digest).isEmpty())
         .findFirst()
         .map(digest -> "the plan " + digest + " is missing or has been altered");
   }

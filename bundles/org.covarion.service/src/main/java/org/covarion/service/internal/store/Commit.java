@@ -55,14 +55,14 @@ public final class Commit {
             "SELECT state, rows, waiting, alarms, acknowledged, rejected, name FROM streams WHERE id = ?",
             row ->
                 new Standing(
-                    StreamState.unpack(row.getBytes(1), row.getString(7)),
+                    StreamState.unpack(Sql.bytes(row, 1), row.getString(7)),
                     row.getLong(2),
                     row.getLong(3),
                     row.getLong(4),
                     row.getLong(5),
                     row.getLong(6)),
             stream)
-        .orElseThrow();
+        .orElseThrow(() -> StoreException.damaged("the record of a stream"));
   }
 
   /** The stream as it will be. */
@@ -108,6 +108,11 @@ public final class Commit {
                   alarm.evidence(),
                   AuditTrail.append(sql, entry)));
     }
+  }
+
+  /** Keeps the key of a message for good, with the digest of its bytes. */
+  public void remember(String key, long digest) {
+    update("INSERT INTO keys VALUES (?, ?, ?)", stream, key, digest);
   }
 
   /** Keeps a message of so many rows until its charts are back. */

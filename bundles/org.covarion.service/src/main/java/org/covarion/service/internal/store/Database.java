@@ -2,7 +2,6 @@ package org.covarion.service.internal.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -55,7 +54,7 @@ public final class Database implements AutoCloseable {
       writer();
     } catch (RuntimeException e) {
       lock.close();
-      throw e instanceof StoreException ? unusable(file, e) : e;
+      throw e instanceof StoreException fault ? fault.at(file) : e;
     }
     thread.setDaemon(true);
     thread.start();
@@ -72,13 +71,8 @@ public final class Database implements AutoCloseable {
       Schema.check(sql, file);
       return work.apply(sql);
     } catch (StoreException e) {
-      throw unusable(file, e);
+      throw e.at(file);
     }
-  }
-
-  private static InputException unusable(Path file, RuntimeException cause) {
-    return new InputException(
-        file.toString(), String.valueOf(cause.getMessage()), "check the disk, or restore a backup");
   }
 
   private Sql writer() {
@@ -160,7 +154,7 @@ public final class Database implements AutoCloseable {
 
   private void checkOpen() {
     if (closed) {
-      throw new StoreException(new SQLException("the service is stopping"));
+      throw new StoreException("the service is stopping", "try again when it is back", null);
     }
   }
 

@@ -3,6 +3,7 @@ package org.covarion.service.internal.store;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.covarion.api.InputException;
+import org.covarion.io.internal.files.FormatNumber;
 
 /** The tables of the store, and the number of their format. */
 final class Schema {
@@ -84,12 +85,6 @@ final class Schema {
       throw new InputException(
           file.toString(), "it is not a store of Covarion", "name another folder");
     }
-    long format = sql.number("PRAGMA user_version");
-    if (format != FORMAT) {
-      throw new InputException(
-          file.toString(),
-          "its format is " + format + ", and this release reads " + FORMAT,
-          "use a newer Covarion");
-    }
+    FormatNumber.check(file.toString(), sql.number("PRAGMA user_version"), FORMAT);
   }
 }

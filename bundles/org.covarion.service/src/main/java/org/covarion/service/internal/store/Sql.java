@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -94,6 +95,11 @@ public final class Sql implements AutoCloseable {
   /** Returns the row of a query that has one at most. */
   public <T> Optional<T> one(String sql, Mapper<T> mapper, Object... arguments) {
     return list(sql, mapper, arguments).stream().findFirst();
+  }
+
+  /** Returns a cell of bytes. The driver gives null for one that is empty. */
+  static byte[] bytes(ResultSet row, int column) throws SQLException {
+    return Objects.requireNonNullElse(row.getBytes(column), new byte[0]);
   }
 
   /** Returns the number that a query gives, or 0 for none. */

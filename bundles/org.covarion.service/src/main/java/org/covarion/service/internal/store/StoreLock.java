@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.covarion.api.InputException;
+import org.covarion.io.internal.files.Faults;
 
 /** The right to write to a store. The system takes it back however the process ends. */
 final class StoreLock implements AutoCloseable {
@@ -35,7 +36,7 @@ final class StoreLock implements AutoCloseable {
     } catch (IOException e) {
       throw new InputException(
           folder.toString(),
-          "the store cannot be opened (" + e + ")",
+          "the store cannot be opened (" + Faults.reason(e) + ")",
           "name a folder on a local disk that you may write to");
     }
     throw new InputException(

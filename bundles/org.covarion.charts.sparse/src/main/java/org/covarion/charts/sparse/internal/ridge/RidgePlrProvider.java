@@ -35,7 +35,7 @@ public final class RidgePlrProvider extends AbstractChartProvider {
           "penalty",
           "How strongly the estimate is pulled towards the baseline; a smaller one suits larger"
               + " subgroups",
-          Range.above(0),
+          Range.closed(1e-6, 1e6),
           10);
 
   /** Declares the chart. */

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.covarion.api.InputException;
@@ -45,7 +47,10 @@ record Archive(Path file, String name, boolean temporary) implements Closeable {
     return archive;
   }
 
-  /** Refuses what unpacks to too much. The sizes in its index may be false. */
+  /**
+   * Refuses what unpacks to too much, or to other bytes than were packed. The sizes in its index
+   * may be false, and no reader of zip files here looks at its checksums.
+   */
   void check() throws IOException {
     long inProportion = Math.max(ALWAYS_ALLOWED, Files.size(file) * Bounds.WORKBOOK_EXPANSION);
     long room = Math.min(Bounds.WORKBOOK_BYTES, inProportion);
@@ -56,8 +61,17 @@ record Archive(Path file, String name, boolean temporary) implements Closeable {
         if (entry.getSize() > limit) {
           throw tooLarge();
         }
-        try (InputStream in = zip.getInputStream(entry)) {
+        CRC32 sum = new CRC32();
+        try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), sum)) {
           room -= transfer(in, OutputStream.nullOutputStream(), limit);
+        }
+        if (sum.getValue() != entry.getCrc()) {
+          throw new InputException(
+              name,
+              "the workbook is damaged, as its part "
+                  + Text.quote(entry.getName())
+                  + " fails its checksum",
+              "get another copy of it");
         }
       }
     }

@@ -126,7 +126,7 @@ final class SheetRows implements RowSource {
     return new InputException(
         place,
         "the workbook is damaged or of a kind that cannot be read ("
-            + Text.quote(String.valueOf(cause.getMessage()))
+            + Text.quote(String.valueOf(cause.getMessage()).replaceAll("[\\w.]+Exception: ", ""))
             + ")",
         "open it in a spreadsheet program and save it again as .xlsx or CSV");
   }

@@ -5,12 +5,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.covarion.api.InputException;
+import org.covarion.io.internal.files.Faults;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.Format;
 import org.covarion.io.table.internal.RowSource;
@@ -97,10 +97,9 @@ public final class Sources {
     if (cause instanceof NoSuchFileException) {
       return new InputException(name, "there is no such file", "check the path");
     }
-    String reason = cause instanceof AccessDeniedException ? "access denied" : cause.getMessage();
     return new InputException(
         name,
-        "it cannot be read (" + reason + ")",
+        "it cannot be read (" + Faults.reason(cause) + ")",
         "check that you may read it and that no other program has locked it");
   }
 }
