@@ -114,7 +114,6 @@ public final class ArlCommand implements Callable<Integer> {
   private Plan saved(Path file) {
     process.refuseBesidePlan();
     planOptions.refuseBesidePlan();
-    Plan plan = PlanFile.read(file);
-    return plan.withTarget(planOptions.simulating(plan.target()));
+    return planOptions.simulating(PlanFile.read(file));
   }
 }

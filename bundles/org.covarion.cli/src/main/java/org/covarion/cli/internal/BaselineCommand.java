@@ -145,12 +145,8 @@ public final class BaselineCommand implements Callable<Integer> {
       }
       sink.finish(advice.warnings());
     }
-    if (output != null && !format.isJson()) {
-      host.text().line("Baseline: " + output);
-    }
-    if (report != null && !format.isJson()) {
-      host.text().line("Report: " + report);
-    }
+    format.announce(host, "Baseline", output);
+    format.announce(host, "Report", report);
     List<String> warnings = new ArrayList<>(advice.warnings());
     if (!format.isJson()) {
       checks.forEach(check -> warnings.remove(check.message())); // they have just been listed

@@ -20,6 +20,7 @@ import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.AccuracyOptions;
 import org.covarion.cli.internal.options.ConditionOptions;
 import org.covarion.cli.internal.options.Converters;
+import org.covarion.cli.internal.options.CsvOptions;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.ModelOptions;
@@ -96,11 +97,7 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Print so many charts for each change (default: 10). Files hold them all.")
   private int top = 10;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "F.csv",
-      description = "Write the rankings as a table.")
-  private @Nullable Path output;
+  @Mixin private final CsvOptions csv = new CsvOptions();
 
   @Option(
       names = "--report",
@@ -126,7 +123,7 @@ public final class CompareCommand implements Callable<Integer> {
     Path[] inputs =
         Stream.concat(Stream.ofNullable(model.file()), shifted.stream()).toArray(Path[]::new);
     try (Outputs outputs = new Outputs(inputs)) {
-      Optional<Writer> table = outputs.open(output);
+      Optional<Writer> table = csv.open(outputs, format);
       Optional<Writer> page = outputs.open(report);
       Planning.noteWhatRunLengthsMean(baseline, advice);
       comparison =
@@ -148,12 +145,12 @@ public final class CompareCommand implements Callable<Integer> {
     }
     if (format.isJson()) {
       host.print(ComparisonFiles.json(comparison), advice);
+    } else if (csv.isPrinted()) {
+      ComparisonFiles.writeCsv(comparison, host.terminal().out());
     } else {
       advice.notes().forEach(host.text()::line);
       ComparisonText.print(host.text(), comparison, top);
-      if (report != null) {
-        host.text().line("Report: " + report);
-      }
+      format.announce(host, "Report", report);
     }
     host.warn(advice.warnings());
     return ExitCode.DONE;

@@ -62,7 +62,7 @@ public final class DesignCommand implements Callable<Integer> {
 
   @Option(
       names = "--tune",
-      paramLabel = "NAME",
+      paramLabel = "PARAMETER",
       description =
           "Choose this parameter of the chart so that it detects the change soonest; repeatable.")
   private List<String> tuned = new ArrayList<>();
@@ -121,9 +121,7 @@ public final class DesignCommand implements Callable<Integer> {
       tunings.forEach(each -> TuningOutput.print(host.text(), each));
       PlanText.print(host.text(), plan, advice.notes());
       spread.ifPresent(each -> SpreadOutput.print(host.text(), each, plan));
-      if (output != null) {
-        host.text().line("Plan: " + output);
-      }
+      format.announce(host, "Plan", output);
     }
     host.warn(advice.warnings());
     return ExitCode.DONE;

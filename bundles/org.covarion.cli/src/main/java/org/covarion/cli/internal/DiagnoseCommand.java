@@ -11,7 +11,9 @@ import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.model.Baseline;
+import org.covarion.api.model.Plan;
 import org.covarion.api.model.Subgroup;
+import org.covarion.api.model.Target;
 import org.covarion.cli.ExitCode;
 import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.ColumnOptions;
@@ -77,9 +79,7 @@ public final class DiagnoseCommand implements Callable<Integer> {
       diagnose(outputs.open(report));
       outputs.commit();
     }
-    if (report != null && !format.isJson()) {
-      host.text().line("Report: " + report);
-    }
+    format.announce(host, "Report", report);
     return ExitCode.DONE;
   }
 
@@ -95,10 +95,11 @@ public final class DiagnoseCommand implements Callable<Integer> {
                         "no diagnostic is installed",
                         "install the diagnostics feature"));
     Advice advice = host.newAdvice();
-    long seed = random.seed();
+    Optional<Plan> plan = source.plan();
+    long seed = random.seedOr(plan.map(Plan::target).orElse(Target.DEFAULT).seed());
     Baseline baseline =
-        source.isPlan()
-            ? source.plan().orElseThrow().baseline()
+        plan.isPresent()
+            ? plan.get().baseline()
             : source
                 .baseline(host, engine.resources(host), columns.options(), true, seed, advice)
                 .orElseThrow();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Plan;
@@ -20,6 +19,7 @@ import org.covarion.api.model.PointSink;
 import org.covarion.cli.ExitCode;
 import org.covarion.cli.Host;
 import org.covarion.cli.internal.options.ColumnOptions;
+import org.covarion.cli.internal.options.CsvOptions;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
 import org.covarion.cli.internal.options.PlanOptions;
@@ -69,11 +69,7 @@ public final class MonitorCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "F.html", description = "Write a report.")
   private @Nullable Path report;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "F.csv",
-      description = "Write every statistic and limit; - is standard output.")
-  private @Nullable Path output;
+  @Mixin private final CsvOptions csv = new CsvOptions();
 
   @Option(names = "--restart", description = "Start the charts afresh after each signal.")
   private boolean restart;
@@ -100,7 +96,7 @@ public final class MonitorCommand implements Callable<Integer> {
     Advice advice = host.newAdvice();
     try (Outputs outputs = new Outputs(data, source.file())) {
       Optional<Writer> page = outputs.open(report);
-      Optional<Writer> table = printsTable() ? Optional.empty() : outputs.open(output);
+      Optional<Writer> table = csv.open(outputs, format);
       Optional<Plan> saved = source.plan();
       Optional<Baseline> baseline =
           saved.isPresent()
@@ -115,7 +111,7 @@ public final class MonitorCommand implements Callable<Integer> {
       TableOptions options = columns.options();
       try (Samples samples =
           host.open(data, baseline.map(b -> options.expecting(b.variables())).orElse(options))) {
-        saved.ifPresent(plan -> planning.review(plan, advice));
+        saved.ifPresent(plan -> review(planning, plan, advice));
         Plan plan = saved.orElseGet(() -> design(planning, baseline, samples, advice));
         Monitor monitor = new Monitor(host.catalogue(), plan, designer, restart);
         samples.note(advice);
@@ -131,8 +127,8 @@ public final class MonitorCommand implements Callable<Integer> {
         long signals = score(plan, monitor, samples, files, advice);
         outputs.commit();
         host.warn(pageReport.flatMap(MonitorReport::omission).stream().toList());
-        if (report != null && !format.isJson() && !printsTable()) {
-          host.text().line("Report: " + report);
+        if (!csv.isPrinted()) {
+          format.announce(host, "Report", report);
         }
         return failOnSignal && signals > 0 ? ExitCode.SIGNAL : ExitCode.DONE;
       }
@@ -171,11 +167,18 @@ public final class MonitorCommand implements Callable<Integer> {
       head.add("notes", Json.strings(advice.notes()));
       return new PointsJson(out, head, headings);
     }
-    if (printsTable()) {
+    if (csv.isPrinted()) {
       return new PointsCsv(out, headings);
     }
     PlanText.print(host.text(), plan, advice.notes());
     return new PointsText(host.text(), headings, samples.isLive());
+  }
+
+  private void review(Planning planning, Plan saved, Advice advice) {
+    planning.review(saved, advice);
+    if (!planOptions.simulating(saved).target().equals(saved.target())) {
+      advice.warn("--seed and --precision were ignored, as a plan is monitored with its own.");
+    }
   }
 
   private Plan design(
@@ -187,17 +190,10 @@ public final class MonitorCommand implements Callable<Integer> {
         advice);
   }
 
-  private boolean printsTable() {
-    return output != null && output.toString().equals("-");
-  }
-
   private void checkUsage(Planning planning) {
     source.check("monitor", data, planning.needsBaseline(planOptions.request()));
     if (source.isPlan()) {
       planOptions.refuseBesidePlan();
-    }
-    if (printsTable() && format.isJson()) {
-      throw new InputException("--output -", "--json has standard output too", "choose one");
     }
   }
 }

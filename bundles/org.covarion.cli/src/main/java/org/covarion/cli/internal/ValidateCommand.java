@@ -11,9 +11,9 @@ import java.util.concurrent.Callable;
 import org.covarion.api.internal.results.Dossier;
 import org.covarion.cli.ExitCode;
 import org.covarion.cli.Host;
-import org.covarion.cli.Text;
 import org.covarion.cli.internal.options.EngineOptions;
 import org.covarion.cli.internal.options.FormatOptions;
+import org.covarion.cli.internal.output.DossierText;
 import org.covarion.contract.Contract;
 import org.covarion.io.internal.documents.DossierJson;
 import org.covarion.io.internal.files.Outputs;
@@ -106,37 +106,12 @@ public final class ValidateCommand implements Callable<Integer> {
     if (format.isJson()) {
       host.print(DossierJson.of(dossier), new Advice());
     } else {
-      print(dossier, host.text());
+      DossierText.print(host.text(), dossier);
+      format.announce(host, "Dossier", report);
+      if (approval != null) {
+        host.text().line(dossier.passed() ? "Approval: " + approval : "Nothing was approved.");
+      }
     }
     return dossier.passed() ? ExitCode.DONE : ExitCode.SIGNAL;
-  }
-
-  private void print(Dossier dossier, Text text) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Dossier.Method method : dossier.methods()) {
-      rows.add(
-          List.of(
-              method.kind(),
-              method.description().id(),
-              method.outcomes().isEmpty() ? "not tried" : method.passed() ? "passed" : "FAILED",
-              Text.count(method.outcomes().size(), "check"),
-              method.references() == 0
-                  ? "no outside reference"
-                  : Text.count(method.references(), "outside reference")));
-    }
-    text.table(rows);
-    text.line(
-        "%d of %d bundles match their checksums."
-            .formatted(
-                dossier.bundles().stream().filter(Dossier.Bytes::passed).count(),
-                dossier.bundles().size()));
-    dossier.failures().forEach(failure -> text.line("Failed: " + failure));
-    text.line(dossier.passed() ? "Validation passed." : "Validation FAILED.");
-    if (report != null) {
-      text.line("Dossier: " + report);
-    }
-    if (approval != null) {
-      text.line(dossier.passed() ? "Approval: " + approval : "Nothing was approved.");
-    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covarion.api.InputException;
+import org.covarion.io.table.internal.Spelling;
 import org.covarion.io.table.internal.Text;
 
 /** Names the cause of a syntax error in JSON, where it is one of the usual slips of typing. */
@@ -63,7 +64,7 @@ final class JsonFault {
         }
       }
     }
-    String near = Text.tidy(text.substring(from, Math.min(text.length(), from + QUOTED)));
+    String near = Spelling.tidy(text.substring(from, Math.min(text.length(), from + QUOTED)));
     return new InputException(
         place.group(), "this is not valid JSON, near " + Text.quote(near), general);
   }

@@ -11,7 +11,7 @@ import org.covarion.api.model.Subgroup;
 import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
-import org.covarion.io.table.internal.samples.Samples;
+import org.covarion.io.table.internal.samples.Sampler;
 import org.covarion.io.table.internal.source.Sources;
 
 /**
@@ -22,16 +22,13 @@ import org.covarion.io.table.internal.source.Sources;
 public final class SampleReader implements Closeable {
   private final RowSource source;
   private final Findings findings;
-  private final Samples samples;
+  private final Sampler samples;
 
   private SampleReader(RowSource source, Choices choices, Findings findings) {
     this.source = source;
     this.findings = findings;
     try {
-      boolean skipMissing = choices.skipsMissing();
-      samples =
-          new Samples(
-              source, choices.selection(), choices.format().notation(), skipMissing, findings);
+      samples = new Sampler(source, choices, findings);
     } catch (RuntimeException e) {
       throw Sources.closeAfter(e, source);
     }

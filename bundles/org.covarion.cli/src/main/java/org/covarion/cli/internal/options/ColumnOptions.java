@@ -14,14 +14,14 @@ import picocli.CommandLine.Option;
 public final class ColumnOptions {
   @Option(
       names = "--columns",
-      paramLabel = "NAME",
+      paramLabel = "COLUMN",
       split = ",",
       description = "The variables (default: every column of measurements).")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--drop",
-      paramLabel = "NAME",
+      paramLabel = "COLUMN",
       split = ",",
       description = "Columns not to monitor, repeatable.")
   private List<String> dropped = new ArrayList<>();
@@ -84,8 +84,9 @@ public final class ColumnOptions {
   /** Returns the options for the reader. */
   public TableOptions options() {
     TableOptions options =
-        TableOptions.DEFAULT.withDropped(dropped.stream().map(ColumnOptions::unquote).toList());
-    options = set(options, TableOptions::withColumns, columns.isEmpty() ? null : columns);
+        TableOptions.DEFAULT
+            .withColumns(Converters.unquoted(columns))
+            .withDropped(Converters.unquoted(dropped));
     options = set(options, TableOptions::withSubgroupColumn, subgroup);
     options = set(options, TableOptions::withSubgroupSize, size);
     options = set(options, TableOptions::withLabelColumn, label);
@@ -94,11 +95,6 @@ public final class ColumnOptions {
     options = set(options, TableOptions::withDecimalMark, decimal);
     options = set(options, TableOptions::withEncoding, encoding);
     return set(options, TableOptions::withSheet, sheet);
-  }
-
-  /** A name that holds a comma is typed in double quotes, which the parser leaves on. */
-  private static String unquote(String name) {
-    return name.replaceFirst("^\"(.*,.*)\"$", "$1");
   }
 
   private static <T> TableOptions set(

@@ -30,6 +30,11 @@ public final class Converters {
     commands.registerConverter(type, new Within<>(new Domain.Choice<>(type)));
   }
 
+  /** In a list, a name that holds a comma is typed in double quotes, which the parser leaves on. */
+  static List<String> unquoted(List<String> names) {
+    return names.stream().map(name -> name.replaceFirst("^\"(.*,.*)\"$", "$1")).toList();
+  }
+
   private static class Within<T> implements ITypeConverter<T> {
     private final Domain<T> domain;
 

@@ -55,7 +55,7 @@ public final class FitOptions {
         estimator == null ? usual.estimator() : Spec.parse(estimator),
         prefilter.spec().orElse(usual.prefilter()),
         tests.isEmpty() ? usual.tests() : tests.stream().map(Spec::parse).toList(),
-        List.copyOf(exclude),
+        Converters.unquoted(exclude),
         clean,
         falseAlarm,
         alpha,

@@ -1,5 +1,8 @@
 package org.covarion.cli.internal.options;
 
+import java.nio.file.Path;
+import org.covarion.cli.Host;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choice between text and JSON. */
@@ -10,5 +13,12 @@ public final class FormatOptions {
   /** Whether standard output takes JSON. */
   public boolean isJson() {
     return json;
+  }
+
+  /** Says in text where something was written, if a file was named for it. */
+  public void announce(Host host, String what, @Nullable Path file) {
+    if (file != null && !json) {
+      host.text().line(what + ": " + file);
+    }
   }
 }

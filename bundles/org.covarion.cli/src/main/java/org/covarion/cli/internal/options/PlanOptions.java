@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.covarion.api.InputException;
 import org.covarion.api.Spec;
 import org.covarion.api.model.LimitBasis;
+import org.covarion.api.model.Plan;
 import org.covarion.api.model.Target;
 import org.covarion.workflow.PlanRequest;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,8 @@ public final class PlanOptions {
       throw new InputException(
           "--upper and --lower", "a false-alarm rate is given too", "give the limits or the rate");
     }
-    Target target = simulating(Target.DEFAULT.withArl0(rate.arl0().orElse(Target.DEFAULT.arl0())));
+    Target target =
+        accuracy.applyTo(Target.DEFAULT.withArl0(rate.arl0().orElse(Target.DEFAULT.arl0())));
     return new PlanRequest(
         charts.stream().map(Spec::parse).toList(),
         Optional.ofNullable(rule).map(Spec::parse),
@@ -73,9 +75,11 @@ public final class PlanOptions {
         List.copyOf(upper));
   }
 
-  /** Returns a target with the precision and the seed that were given, if any. */
-  public Target simulating(Target target) {
-    return accuracy.applyTo(target);
+  /**
+   * Returns a saved plan that simulates with the precision and the seed that were given, if any.
+   */
+  public Plan simulating(Plan plan) {
+    return plan.withTarget(accuracy.applyTo(plan.target()));
   }
 
   /** Refuses options that a saved plan has already settled. */

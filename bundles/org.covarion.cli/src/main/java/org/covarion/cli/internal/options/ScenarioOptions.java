@@ -44,13 +44,10 @@ public final class ScenarioOptions {
    *     by position
    */
   public Scenario of(Baseline baseline, boolean unnamed, double arl0) {
-    Optional<Baseline> truth = Optional.empty();
-    if (shifted != null || !shifts.isEmpty()) {
-      truth =
-          Optional.of(
-              Shift.apply(
-                  shifts,
-                  shifted == null ? baseline : Baselines.readLike(shifted, baseline, unnamed)));
+    Optional<Baseline> truth =
+        Optional.ofNullable(shifted).map(file -> Baselines.readLike(file, baseline, unnamed));
+    if (!shifts.isEmpty()) {
+      truth = Optional.of(Shift.apply(String.join(",", shifts), truth.orElse(baseline)));
     }
     return new Scenario(truth, conditions.warmUp(arl0), conditions.law());
   }

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The seed of simulation. */
 public final class SeedOptions {
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of all simulation (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of all simulation (default: that of the plan, or 1).")
   private @Nullable Long seed;
 
   /** The seed that was given, or else the usual one. */
@@ -15,7 +18,8 @@ public final class SeedOptions {
     return seedOr(Target.DEFAULT.seed());
   }
 
-  long seedOr(long usual) {
+  /** The seed that was given, or else this one. */
+  public long seedOr(long usual) {
     return Objects.requireNonNullElse(seed, usual);
   }
 }

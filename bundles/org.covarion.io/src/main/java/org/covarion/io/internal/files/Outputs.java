@@ -34,6 +34,9 @@ public final class Outputs implements Closeable {
     if (path == null) {
       return Optional.empty();
     }
+    if (path.toString().equals("-")) {
+      throw new InputException("-", "this cannot go to standard output", "name a file");
+    }
     for (Path other : taken) {
       if (path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
           || (Files.exists(path) && Files.exists(other) && Files.isSameFile(path, other))) {

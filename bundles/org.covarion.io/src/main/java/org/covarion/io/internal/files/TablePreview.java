@@ -7,7 +7,7 @@ import org.covarion.io.table.TableOptions;
 import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
-import org.covarion.io.table.internal.samples.FirstRows;
+import org.covarion.io.table.internal.samples.TableTop;
 import org.covarion.io.table.internal.source.Sources;
 
 /**
@@ -26,8 +26,8 @@ public record TablePreview(List<String> columns, List<List<String>> rows) {
     Choices choices = Choices.of(options);
     Findings findings = new Findings(file.toString());
     try (RowSource source = Sources.open(file, choices.format(), findings)) {
-      List<List<String>> top = FirstRows.of(source, choices.selection(), findings, most);
-      return new TablePreview(top.get(0), top.subList(1, top.size()));
+      TableTop top = new TableTop(source, choices.selection(), findings);
+      return new TablePreview(top.columns(), top.firstRows(most));
     }
   }
 }

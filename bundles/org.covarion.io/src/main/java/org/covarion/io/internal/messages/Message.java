@@ -13,8 +13,9 @@ import org.covarion.io.table.TableOptions;
 import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.RowSource;
+import org.covarion.io.table.internal.samples.ItemReader;
 import org.covarion.io.table.internal.samples.JsonItems;
-import org.covarion.io.table.internal.samples.Samples;
+import org.covarion.io.table.internal.samples.TableTop;
 import org.covarion.io.table.internal.source.Sources;
 
 /**
@@ -39,15 +40,12 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
   public static Message read(byte[] body, String name, TableOptions options) {
     Choices choices = Choices.of(options);
     Findings findings = new Findings(name);
-    boolean skip = choices.skipsMissing();
     if (isJson(body)) {
-      return JsonFiles.read(
-          body, name, "message", new JsonItems(choices.selection(), skip, findings)::read);
+      return JsonFiles.read(body, name, "message", new JsonItems(choices, findings)::read);
     }
     try (RowSource source = Sources.open(body, name, choices.format(), findings)) {
-      Samples samples =
-          new Samples(source, choices.selection(), choices.format().notation(), skip, findings);
-      return new Message(samples.items(), Optional.empty(), findings.warnings());
+      List<Item> items = new ItemReader(source, choices, findings).all();
+      return new Message(items, Optional.empty(), findings.warnings());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,7 +66,7 @@ public record Message(List<Item> items, Optional<String> key, List<String> warni
     Choices choices = Choices.of(options);
     Findings findings = new Findings(name);
     try (RowSource source = Sources.open(body, name, choices.format(), findings)) {
-      return Samples.linesAboveData(source, choices.selection(), findings);
+      return new TableTop(source, choices.selection(), findings).linesAboveData();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.covarion.api.InputException;
 import org.covarion.io.table.internal.Medium;
 import org.covarion.io.table.internal.Row;
+import org.covarion.io.table.internal.Spelling;
 import org.covarion.io.table.internal.Text;
 
 /** The names of a table's columns. A column may have none, but no two have the same. */
@@ -22,9 +23,9 @@ final class Header {
     for (int j = 0; j < row.width(); j++) {
       // NumPy writes its header as a comment.
       boolean commented = j == 0 && row.cell(0).startsWith("# ") && !row.cell(0).startsWith("# of");
-      String name = Text.tidy(commented ? row.cell(0).substring(1) : row.cell(j));
+      String name = Spelling.tidy(commented ? row.cell(0).substring(1) : row.cell(j));
       names.add(name);
-      Integer earlier = name.isEmpty() ? null : positions.put(Text.key(name), j);
+      Integer earlier = name.isEmpty() ? null : positions.put(Spelling.key(name), j);
       if (earlier != null) {
         throw new InputException(
             medium.at(row),
@@ -52,7 +53,7 @@ final class Header {
 
   /** The position of the column with this name, or -1. */
   int indexOf(String name) {
-    return positions.getOrDefault(Text.key(name), -1);
+    return positions.getOrDefault(Spelling.key(name), -1);
   }
 
   /** The names, for a message. */

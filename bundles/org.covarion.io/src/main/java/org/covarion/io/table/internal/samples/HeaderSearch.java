@@ -10,6 +10,7 @@ import org.covarion.io.table.internal.Cells;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.Medium;
 import org.covarion.io.table.internal.Row;
+import org.covarion.io.table.internal.Spelling;
 import org.covarion.io.table.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class HeaderSearch {
     this.rows = rows;
     this.medium = medium;
     this.findings = findings;
-    this.asked = asked.stream().map(Text::key).collect(Collectors.toSet());
+    this.asked = asked.stream().map(Spelling::key).collect(Collectors.toSet());
   }
 
   /** Returns the header, having taken every row above the data. */
@@ -97,7 +98,7 @@ final class HeaderSearch {
 
   private boolean hasAskedNames(Row row) {
     return !asked.isEmpty()
-        && row.cells().stream().map(Text::key).collect(Collectors.toSet()).containsAll(asked);
+        && row.cells().stream().map(Spelling::key).collect(Collectors.toSet()).containsAll(asked);
   }
 
   private boolean isBetter(Row row) {

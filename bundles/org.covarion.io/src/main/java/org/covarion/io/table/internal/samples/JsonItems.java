@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.covarion.io.internal.messages.Item;
 import org.covarion.io.internal.messages.Message;
 import org.covarion.io.json.Node;
+import org.covarion.io.table.internal.Choices;
 import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.Selection;
+import org.covarion.io.table.internal.Spelling;
 import org.covarion.io.table.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +31,13 @@ public final class JsonItems {
   private int count;
 
   /** Prepares to read one document. */
-  public JsonItems(Selection selection, boolean skipMissing, Findings findings) {
-    this.selection = selection;
-    this.skipMissing = skipMissing;
+  public JsonItems(Choices choices, Findings findings) {
     this.findings = findings;
-    variables = selection.variables().stream().map(Text::key).toList();
-    subgroup = Text.key(Objects.requireNonNullElse(selection.subgroup(), "subgroup"));
-    label = Text.key(Objects.requireNonNullElse(selection.label(), "label"));
+    selection = choices.selection();
+    skipMissing = choices.skipsMissing();
+    variables = selection.variables().stream().map(Spelling::key).toList();
+    subgroup = Spelling.key(Objects.requireNonNullElse(selection.subgroup(), "subgroup"));
+    label = Spelling.key(Objects.requireNonNullElse(selection.label(), "label"));
   }
 
   /** Returns the rows of the document. */
@@ -64,7 +66,7 @@ public final class JsonItems {
     }
     Map<String, Node> columns = new HashMap<>();
     for (Map.Entry<String, Node> member : row.members(cell -> cell).entrySet()) {
-      String column = spellings.computeIfAbsent(member.getKey(), Text::key);
+      String column = spellings.computeIfAbsent(member.getKey(), Spelling::key);
       if (columns.put(column, member.getValue()) != null) {
         throw row.wrong(Text.quote(member.getKey()) + " once, whatever its letter case");
       }
@@ -95,12 +97,12 @@ public final class JsonItems {
       complete &= !Double.isNaN(values[k]);
     }
     if (!complete) {
-      findings.count(Samples.MISSING, () -> "row " + count);
+      findings.count(ItemReader.MISSING, () -> "row " + count);
     }
     return complete ? values : null;
   }
 
   private static String name(Node cell) {
-    return Samples.withoutPoint(Text.trim(cell.literal()));
+    return ItemReader.withoutPoint(Spelling.trim(cell.literal()));
   }
 }

@@ -3,7 +3,7 @@ package org.covarion.io.table.internal.samples;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.covarion.io.table.internal.Text;
+import org.covarion.io.table.internal.Spelling;
 
 /** What a column's name suggests. Most hints need the values to agree before they count. */
 enum NameHint {
@@ -47,7 +47,7 @@ enum NameHint {
     if (name.equalsIgnoreCase("subgroup")) {
       return REMARK;
     }
-    String spaced = Text.key(CAMEL_HUMP.matcher(name).replaceAll(" "));
+    String spaced = Spelling.key(CAMEL_HUMP.matcher(name).replaceAll(" "));
     List<String> words = BREAK.splitAsStream(spaced).filter(word -> !word.isEmpty()).toList();
     if (words.isEmpty()) {
       return NONE;

@@ -72,8 +72,7 @@ final class DelimitedRows implements RowSource {
     }
     try {
       Row row = parser.hasNext() ? parser.next() : null;
-      // Every line ends in a line feed, so only an open quote makes the parser read to the very
-      // end.
+      // Every line ends in a line feed, so only an open quote makes the parser read to the end.
       if (row == null || lines.isExhausted()) {
         throw badQuote(line, "a quotation mark is opened and never closed");
       }

@@ -15,7 +15,7 @@ import org.covarion.io.table.internal.Cells;
 import org.covarion.io.table.internal.Format;
 import org.covarion.io.table.internal.Notation;
 import org.covarion.io.table.internal.Row;
-import org.covarion.io.table.internal.Text;
+import org.covarion.io.table.internal.Spelling;
 
 /**
  * How a text separates its cells, found from its lines up to the first row of data.
@@ -143,7 +143,7 @@ record Dialect(char delimiter, String head) {
     }
 
     private static String unquoted(String cell) {
-      return Text.trim(cell.replace('"', ' '));
+      return Spelling.trim(cell.replace('"', ' '));
     }
   }
 }

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import org.covarion.io.table.internal.Bounds;
 import org.covarion.io.table.internal.Row;
-import org.covarion.io.table.internal.Text;
+import org.covarion.io.table.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers cells into rows. A row stops growing once it is past the limits. */
@@ -68,10 +68,10 @@ final class RowBuilder extends CsvCallbackHandler<Row> {
     }
     int start = from;
     int end = to;
-    while (start < end && Text.isSpace(source[start])) {
+    while (start < end && Spelling.isSpace(source[start])) {
       start++;
     }
-    while (start < end && Text.isSpace(source[end - 1])) {
+    while (start < end && Spelling.isSpace(source[end - 1])) {
       end--;
     }
     if (2 * count == bounds.length) {

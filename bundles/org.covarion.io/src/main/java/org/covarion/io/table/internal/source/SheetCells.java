@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.covarion.api.Numbers;
 import org.covarion.io.table.internal.Row;
-import org.covarion.io.table.internal.Text;
+import org.covarion.io.table.internal.Spelling;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 
@@ -52,14 +52,14 @@ final class SheetCells {
 
   private static String text(Cell cell) {
     if (cell.getValue() != null) {
-      return Text.trim(cell.getValue().toString());
+      return Spelling.trim(cell.getValue().toString());
     }
     // A formula that was never calculated must not pass for an empty cell.
     boolean uncalculated = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
     if (uncalculated && cell.getFormula() != null) {
       return "=" + cell.getFormula();
     }
-    return cell.getRawValue() == null ? "" : Text.trim(cell.getRawValue());
+    return cell.getRawValue() == null ? "" : Spelling.trim(cell.getRawValue());
   }
 
   private boolean hasDateFormat(Cell cell) {

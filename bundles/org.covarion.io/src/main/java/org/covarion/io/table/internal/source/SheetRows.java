@@ -11,6 +11,7 @@ import org.covarion.io.table.internal.Findings;
 import org.covarion.io.table.internal.Medium;
 import org.covarion.io.table.internal.Row;
 import org.covarion.io.table.internal.RowSource;
+import org.covarion.io.table.internal.Spelling;
 import org.covarion.io.table.internal.Text;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -104,9 +105,9 @@ final class SheetRows implements RowSource {
   }
 
   private static Sheet find(List<Sheet> sheets, String asked, String file) {
-    String key = Text.key(asked);
+    String key = Spelling.key(asked);
     return Stream.concat(
-            sheets.stream().filter(sheet -> Text.key(sheet.getName()).equals(key)),
+            sheets.stream().filter(sheet -> Spelling.key(sheet.getName()).equals(key)),
             sheets.stream().filter(sheet -> String.valueOf(sheet.getIndex() + 1).equals(key)))
         .findFirst()
         .orElseThrow(

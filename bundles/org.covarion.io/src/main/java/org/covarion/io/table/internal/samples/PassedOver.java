@@ -14,14 +14,14 @@ import org.covarion.io.table.internal.samples.Column.Kind;
  * Keeps an eye on the columns that were passed over for the look of their first cells, so that a
  * measured column which begins badly is never dropped in silence.
  */
-final class Watch {
+final class PassedOver {
   private final Header header;
   private final Row first;
   private final Findings findings;
   private final List<Column> watched = new ArrayList<>();
   private final double[] latest;
 
-  Watch(Header header, List<Column> passedOver, Row first, Findings findings) {
+  PassedOver(Header header, List<Column> passedOver, Row first, Findings findings) {
     this.header = header;
     this.first = first;
     this.findings = findings;
