@@ -117,8 +117,7 @@
   </build>
 
   <profiles>
-    <!-- -Dcovarion.released=URL: no exported package may break what that p2 repository holds.
-         A release puts its own repository in .mvn/maven.config, which makes this part of every build. -->
+    <!-- -Dcovarion.released=URL: no exported package may break what that p2 repository holds. -->
     <profile>
       <id>released-api</id>
       <activation>
