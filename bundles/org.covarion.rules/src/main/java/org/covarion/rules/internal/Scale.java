@@ -64,8 +64,8 @@ public final class Scale {
   }
 
   /** Starts the chart, for one thread. */
-  public Gauge start(Memory memory) {
-    return new Gauge(this, memory.part("chart of " + size), size);
+  public WrappedChart start(Memory memory) {
+    return new WrappedChart(this, memory.part("chart of " + size), size);
   }
 
   /** Returns the zone that an in-control sample falls into with this probability. */

@@ -92,11 +92,11 @@ public final class WarningZone {
     return (double) warned.cardinality() / InControlScores.COUNT;
   }
 
-  /** Whether the gauge's latest sample lies beyond a warning limit. */
-  public boolean holds(Gauge gauge) {
+  /** Whether the wrapped chart's latest sample lies beyond a warning limit. */
+  public boolean holds(WrappedChart wrapped) {
     for (int c = 0; 2 * c < limits.length; c++) {
-      if (gauge.score(c, Side.LOWER) < limits[2 * c]
-          || gauge.score(c, Side.UPPER) > limits[2 * c + 1]) {
+      if (wrapped.score(c, Side.LOWER) < limits[2 * c]
+          || wrapped.score(c, Side.UPPER) > limits[2 * c + 1]) {
         return true;
       }
     }

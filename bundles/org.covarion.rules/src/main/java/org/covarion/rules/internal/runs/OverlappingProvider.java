@@ -19,9 +19,9 @@ import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Sizes;
 import org.covarion.api.chart.Traits;
 import org.covarion.math.linear.Whitening;
-import org.covarion.rules.internal.Gauge;
 import org.covarion.rules.internal.KeptRows;
 import org.covarion.rules.internal.Scale;
+import org.covarion.rules.internal.WrappedChart;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -73,20 +73,20 @@ public final class OverlappingProvider implements RuleProvider {
         memory -> new WindowChart(scale.start(memory), new KeptRows(memory, whitening), window));
   }
 
-  private record WindowChart(Gauge gauge, KeptRows rows, int window) implements Chart {
+  private record WindowChart(WrappedChart wrapped, KeptRows rows, int window) implements Chart {
     @Override
     public void update(Sample sample, Readings out) {
       rows.keepLast(window - 1);
       rows.add(sample);
       if (rows.count() == window) {
-        gauge.read(rows.asSample());
-        gauge.putAll(out, 0);
+        wrapped.read(rows.asSample());
+        wrapped.putAll(out, 0);
       }
     }
 
     @Override
     public double limit(int component, double threshold) {
-      return gauge.limit(component, threshold);
+      return wrapped.limit(component, threshold);
     }
   }
 }

@@ -9,13 +9,13 @@ import org.covarion.api.chart.Memory;
 import org.covarion.api.chart.Readings;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Side;
-import org.covarion.rules.internal.Gauge;
 import org.covarion.rules.internal.Heights;
 import org.covarion.rules.internal.Scale;
+import org.covarion.rules.internal.WrappedChart;
 
 /** Judges each side of each component by a pattern, perhaps after the plain components. */
 final class PatternChart implements Chart {
-  private final Gauge gauge;
+  private final WrappedChart wrapped;
   private final int first;
   private final Pattern[] lower;
   private final Pattern[] upper;
@@ -26,7 +26,7 @@ final class PatternChart implements Chart {
    * @param plainToo whether the components come first as they are, with limits of their own
    */
   PatternChart(Memory memory, Scale scale, boolean plainToo, Function<Memory, Pattern> pattern) {
-    gauge = scale.start(memory);
+    wrapped = scale.start(memory);
     List<ChartComponent> components = scale.components();
     first = plainToo ? components.size() : 0;
     lower = patterns(memory, components, Side.LOWER, pattern);
@@ -50,23 +50,24 @@ final class PatternChart implements Chart {
 
   @Override
   public void update(Sample sample, Readings out) {
-    if (!gauge.read(sample, out)) {
+    if (!wrapped.read(sample, out)) {
       return;
     }
     if (first > 0) {
-      gauge.putAll(out, 0);
+      wrapped.putAll(out, 0);
     }
     for (int c = 0; c < lower.length; c++) {
-      gauge.put(out, first + c, c, score(lower[c], c, Side.LOWER), score(upper[c], c, Side.UPPER));
+      wrapped.put(
+          out, first + c, c, score(lower[c], c, Side.LOWER), score(upper[c], c, Side.UPPER));
     }
   }
 
   private double score(Pattern pattern, int component, Side side) {
-    return Heights.signed(pattern.next(Heights.of(gauge.score(component, side), side)), side);
+    return Heights.signed(pattern.next(Heights.of(wrapped.score(component, side), side)), side);
   }
 
   @Override
   public double limit(int component, double threshold) {
-    return gauge.limit(component % lower.length, threshold);
+    return wrapped.limit(component % lower.length, threshold);
   }
 }

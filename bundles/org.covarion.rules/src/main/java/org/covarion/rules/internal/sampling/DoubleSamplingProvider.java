@@ -22,10 +22,10 @@ import org.covarion.api.chart.Setup;
 import org.covarion.api.chart.Traits;
 import org.covarion.api.model.Bounds;
 import org.covarion.math.linear.Whitening;
-import org.covarion.rules.internal.Gauge;
 import org.covarion.rules.internal.KeptRows;
 import org.covarion.rules.internal.Scale;
 import org.covarion.rules.internal.WarningZone;
+import org.covarion.rules.internal.WrappedChart;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -117,7 +117,12 @@ public final class DoubleSamplingProvider implements RuleProvider {
 
   /** Rows are kept just while a second part is awaited. */
   private record StagedChart(
-      Gauge first, Gauge both, int offset, WarningZone zone, int second, KeptRows kept)
+      WrappedChart first,
+      WrappedChart both,
+      int offset,
+      WarningZone zone,
+      int second,
+      KeptRows kept)
       implements Chart {
     @Override
     public void update(Sample sample, Readings out) {

@@ -6,12 +6,12 @@ import org.covarion.api.chart.Readings;
 import org.covarion.api.chart.Sample;
 import org.covarion.api.chart.Setup;
 import org.covarion.api.model.Request;
-import org.covarion.rules.internal.Gauge;
 import org.covarion.rules.internal.Scale;
 import org.covarion.rules.internal.WarningZone;
+import org.covarion.rules.internal.WrappedChart;
 
 /** The chart as it is, which asks for one kind of sample after a warning and otherwise another. */
-record SteeringChart(Gauge gauge, WarningZone zone, Request warned, Request relaxed)
+record SteeringChart(WrappedChart wrapped, WarningZone zone, Request warned, Request relaxed)
     implements Chart {
   static Blueprint blueprint(Scale scale, double warning, Request warned, Request relaxed) {
     WarningZone zone = scale.zone(warning);
@@ -27,14 +27,14 @@ record SteeringChart(Gauge gauge, WarningZone zone, Request warned, Request rela
 
   @Override
   public void update(Sample sample, Readings out) {
-    boolean scored = gauge.read(sample, out);
-    gauge.putAll(out, 0);
-    Request next = !scored || zone.holds(gauge) ? warned : relaxed;
+    boolean scored = wrapped.read(sample, out);
+    wrapped.putAll(out, 0);
+    Request next = !scored || zone.holds(wrapped) ? warned : relaxed;
     out.request(next.size(), next.interval());
   }
 
   @Override
   public double limit(int component, double threshold) {
-    return gauge.limit(component, threshold);
+    return wrapped.limit(component, threshold);
   }
 }

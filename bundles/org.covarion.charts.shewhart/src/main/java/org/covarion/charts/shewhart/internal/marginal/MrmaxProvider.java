@@ -38,6 +38,6 @@ public final class MrmaxProvider extends AbstractChartProvider {
 
   @Override
   public Blueprint prepare(Setup setup) {
-    return Largest.besideMeans("largest range", Marginals::range);
+    return LargestOverVariables.besideMeans("largest range", Marginals::range);
   }
 }

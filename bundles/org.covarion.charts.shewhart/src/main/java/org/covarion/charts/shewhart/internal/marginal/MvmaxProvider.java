@@ -39,6 +39,6 @@ public final class MvmaxProvider extends AbstractChartProvider {
 
   @Override
   public Blueprint prepare(Setup setup) {
-    return Largest.besideMeans("largest variance", Marginals::variance);
+    return LargestOverVariables.besideMeans("largest variance", Marginals::variance);
   }
 }

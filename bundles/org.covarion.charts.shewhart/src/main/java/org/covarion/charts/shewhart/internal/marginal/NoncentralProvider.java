@@ -47,7 +47,7 @@ public final class NoncentralProvider extends AbstractChartProvider {
   @Override
   public Blueprint prepare(Setup setup) {
     double d = setup.get(OFFSET);
-    return Largest.alone(
+    return LargestOverVariables.alone(
         "T",
         (sample, k) ->
             sample.size()

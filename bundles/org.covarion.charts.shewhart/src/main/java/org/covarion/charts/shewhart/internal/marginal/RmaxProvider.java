@@ -37,6 +37,6 @@ public final class RmaxProvider extends AbstractChartProvider {
 
   @Override
   public Blueprint prepare(Setup setup) {
-    return Largest.alone("RMAX", Marginals::range);
+    return LargestOverVariables.alone("RMAX", Marginals::range);
   }
 }

@@ -35,6 +35,6 @@ public final class VmaxProvider extends AbstractChartProvider {
 
   @Override
   public Blueprint prepare(Setup setup) {
-    return Largest.alone("VMAX", Marginals::meanSquare);
+    return LargestOverVariables.alone("VMAX", Marginals::meanSquare);
   }
 }

@@ -10,7 +10,7 @@ import org.covarion.api.chart.Side;
 import org.covarion.math.sample.Scoreboard;
 
 /** The running chart inside a rule. It holds what it made of the latest sample, on its scale. */
-public final class Gauge {
+public final class WrappedChart {
   private final Scale scale;
   private final Memory memory;
   private final Scoreboard board;
@@ -19,7 +19,7 @@ public final class Gauge {
 
   private record Started(int size, Chart chart, List<QuantileMap> maps) {}
 
-  Gauge(Scale scale, Memory memory, int size) {
+  WrappedChart(Scale scale, Memory memory, int size) {
     this.scale = scale;
     this.memory = memory;
     board = new Scoreboard(scale.components().size());

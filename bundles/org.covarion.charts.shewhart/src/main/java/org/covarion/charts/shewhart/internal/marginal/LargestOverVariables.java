@@ -8,7 +8,7 @@ import org.covarion.math.statistic.Marginals;
 
 /** A statistic of one variable, charted at its largest over the variables. */
 @FunctionalInterface
-interface Largest {
+interface LargestOverVariables {
   /** Returns the statistic of variable k. */
   double of(Sample sample, int k);
 
@@ -22,7 +22,7 @@ interface Largest {
   }
 
   /** Returns the chart of it alone. */
-  static Blueprint alone(String name, Largest statistic) {
+  static Blueprint alone(String name, LargestOverVariables statistic) {
     return Blueprint.of(
         ChartComponent.upper(name), memory -> (sample, out) -> out.put(0, statistic.of(sample)));
   }
@@ -32,7 +32,7 @@ interface Largest {
    * after a weight that makes them false-alarm equally often; two limits give the same signals, and
    * show the cause.
    */
-  static Blueprint besideMeans(String name, Largest statistic) {
+  static Blueprint besideMeans(String name, LargestOverVariables statistic) {
     return Blueprint.of(
         List.of(ChartComponent.upper("largest mean"), ChartComponent.upper(name)),
         memory ->
