@@ -104,12 +104,7 @@ public final class Matrices {
     double[] factor = factor(a, p);
     double[] x = new double[p];
     Cholesky.solve(factor, p, y, x);
-    for (int k = p - 1; k >= 0; k--) {
-      for (int l = k + 1; l < p; l++) {
-        x[k] -= factor[l * p + k] * x[l];
-      }
-      x[k] /= factor[k * p + k];
-    }
+    Cholesky.solveTransposed(factor, p, x);
     return x;
   }
 }

@@ -84,6 +84,16 @@ public final class Cholesky {
     }
   }
 
+  /** Replaces x by C′⁻¹x. After {@link #solve}, that completes the solution of CC′x = y. */
+  public static void solveTransposed(double[] c, int p, double[] x) {
+    for (int i = p - 1; i >= 0; i--) {
+      x[i] /= c[i * p + i];
+      for (int k = 0; k < i; k++) {
+        x[k] -= c[i * p + k] * x[i];
+      }
+    }
+  }
+
   /** Sets B = CB in place, for lower triangular C and B. */
   public static void premultiply(double[] c, int p, double[] b) {
     for (int i = p - 1; i >= 0; i--) {

@@ -24,6 +24,13 @@ public final class Vectors {
     return sum;
   }
 
+  /** Adds a multiple of the first entries of x to those of y, by vector instructions. */
+  public static void addMultiple(double factor, double[] x, double[] y, int count) {
+    for (int k = 0; k < count; k++) {
+      y[k] += factor * x[k];
+    }
+  }
+
   /** Returns the largest absolute value. */
   public static double largestMagnitude(double[] x) {
     double largest = 0;

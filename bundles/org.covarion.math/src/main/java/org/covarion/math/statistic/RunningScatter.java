@@ -119,11 +119,7 @@ public final class RunningScatter {
         residuals[r] = values[r] - centre;
       }
       for (int j = 0, at = i - 1; j < i; at += p - 2 - j, j++) {
-        double[] earlier = work[j];
-        double slope = columns[at];
-        for (int r = 0; r < distances.length; r++) {
-          residuals[r] -= slope * earlier[r];
-        }
+        Vectors.addMultiple(-columns[at], work[j], residuals, distances.length);
       }
       double precision = 1 / pivots[i];
       for (int r = 0; r < distances.length; r++) {

@@ -2,6 +2,7 @@ package org.covarion.charts.sparse.internal.solver;
 
 import java.util.Arrays;
 import org.covarion.math.linear.Cholesky;
+import org.covarion.math.linear.Vectors;
 
 /**
  * Minimises ½β′Aβ − b′β + ρ‖β‖₁ for a positive definite A, by coordinate descent. Where that is
@@ -69,7 +70,7 @@ public final class Lasso {
     Arrays.fill(fitted, 0, m, 0);
     for (int i = 0; i < m; i++) {
       if (beta[i] != 0) {
-        addMultiple(beta[i], a[i], fitted, m);
+        Vectors.addMultiple(beta[i], a[i], fitted, m);
       }
     }
   }
@@ -85,7 +86,7 @@ public final class Lasso {
             Math.abs(pull) > penalty ? (pull - Math.copySign(penalty, pull)) * (1 / curvature) : 0;
         double step = next - beta[i];
         beta[i] = next;
-        addMultiple(step, a[i], fitted, m);
+        Vectors.addMultiple(step, a[i], fitted, m);
         largest = Math.max(largest, Math.abs(step) * curvature);
       }
     }
@@ -127,12 +128,7 @@ public final class Lasso {
       return false;
     }
     Cholesky.solve(gram, count, goal, goal);
-    for (int k = count - 1; k >= 0; k--) {
-      goal[k] /= gram[k * count + k];
-      for (int l = 0; l < k; l++) {
-        goal[l] -= gram[k * count + l] * goal[k];
-      }
-    }
+    Cholesky.solveTransposed(gram, count, goal);
     return true;
   }
 
@@ -152,12 +148,5 @@ public final class Lasso {
       beta[active[k]] = k == blocking ? 0 : from + part * (goal[k] - from);
     }
     return blocking;
-  }
-
-  /** With the same index into both arrays, the compiler turns this into vector instructions. */
-  private static void addMultiple(double factor, double[] x, double[] y, int m) {
-    for (int k = 0; k < m; k++) {
-      y[k] += factor * x[k];
-    }
   }
 }
