@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.covarion.api.InputException;
 import org.covarion.api.diagnosis.Diagnosis;
-import org.covarion.api.model.Plan;
 import org.covarion.io.internal.documents.DiagnosisJson;
 import org.covarion.runtime.ProviderException;
 import org.covarion.service.internal.store.Alarm;
 import org.covarion.service.internal.store.History;
+import org.covarion.service.internal.store.StoreException;
 import org.covarion.service.scoring.Scored;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.AlarmWindow;
@@ -91,26 +91,25 @@ public final class Alarms {
   /** Diagnoses an alarm from the samples that led up to it, if the means are installed. */
   public Optional<Diagnosis> diagnose(Alarm alarm) {
     History history = plant.history();
-    Plan plan = history.plan(history.stageOf(alarm));
     LongFunction<Scored> samples = history.samples(alarm.stream());
+    String place =
+        "stream " + alarm.details().get("stream").getAsString() + ", sample " + alarm.sample();
     Advice advice = new Advice();
     try {
-      Optional<Diagnosis> diagnosis =
-          new AlarmWindow(plant.surroundings().catalogue(), plan)
-              .diagnose(
-                  number -> samples.apply(number).sample(),
-                  alarm.evidence(),
-                  alarm.sample(),
-                  advice);
-      String place =
-          "stream " + alarm.details().get("stream").getAsString() + ", sample " + alarm.sample();
-      advice
-          .warnings()
-          .forEach(warning -> plant.surroundings().log().accept(place + ": " + warning));
-      return diagnosis;
+      return new AlarmWindow(plant.surroundings().catalogue(), history.plan(history.stageOf(alarm)))
+          .diagnose(
+              number -> samples.apply(number).sample(), alarm.evidence(), alarm.sample(), advice);
     } catch (InputException | ProviderException e) {
       // A chart is away. The alarm stands without a diagnosis until it is back.
       return Optional.empty();
+    } catch (StoreException e) {
+      // Damage to its evidence must not hold the alarm itself back.
+      advice.warn(e.getMessage() + ".");
+      return Optional.empty();
+    } finally {
+      advice
+          .warnings()
+          .forEach(warning -> plant.surroundings().log().accept(place + ": " + warning));
     }
   }
 

@@ -182,14 +182,26 @@ public final class MonitoredStream {
       setAside(source, reason, Arrays.copyOf(body, most), sql -> {});
       return;
     }
+    attempt(source, key, body, sql -> {})
+        .ifPresent(reason -> setAside(source, reason, body, sql -> {}));
+  }
+
+  /**
+   * Takes a message as {@link #accept} does, or returns why it cannot be used.
+   *
+   * @throws StoreException if it could not be committed, and so should be tried again
+   */
+  public Optional<String> attempt(
+      String source, Optional<String> key, byte[] body, Consumer<Sql> also) {
     try {
-      accept(source, key, body, sql -> {});
+      accept(source, key, body, also);
+      return Optional.empty();
     } catch (StoreException e) {
       throw e;
     } catch (Refusal e) {
-      setAside(source, String.valueOf(e.getMessage()), body, sql -> {});
+      return Optional.of(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      setAside(source, Scorer.reason(e), body, sql -> {});
+      return Optional.of(Scorer.reason(e));
     }
   }
 

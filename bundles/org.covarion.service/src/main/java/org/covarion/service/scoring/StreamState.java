@@ -108,8 +108,15 @@ public record StreamState(
         in.whole(),
         in.whole(),
         in.text(),
-        new Gathering.Unfinished(in.optional(in::text), in.text(), in.count(), in.list(in::reals)),
+        unfinished(in),
         in.optional(() -> new Monitor.State(in.whole(), memory(in), in.list(() -> memory(in)))));
+  }
+
+  private static Gathering.Unfinished unfinished(Unpacker in) {
+    Gathering.Unfinished sample =
+        new Gathering.Unfinished(in.optional(in::text), in.text(), in.count(), in.list(in::reals));
+    in.require(sample.seen() <= Gathering.largestSize(1), "its unfinished sample is too large");
+    return sample;
   }
 
   private static Map<String, double[]> memory(Unpacker in) {

@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -63,7 +65,7 @@ public final class Campaign {
     void use(S origin, byte[] input) throws Exception;
   }
 
-  private record Running(int number, byte[] input, long cpu, long time) {}
+  private record Running(int number, byte[] input, long time) {}
 
   /** Has so many cases in the usual build. */
   public Campaign(String name, int cases) {
@@ -94,7 +96,7 @@ public final class Campaign {
     long start = System.nanoTime();
     Collection<String> found = failures(origins, spoil, reader);
     System.out.printf(
-        "Fuzzing %s: %d accepted, %d refused and %d failed, in %.1f s%n",
+        "Fuzzing %s: %d accepted, %d refused and %d failed or not run, in %.1f s%n",
         name, accepted, refused, cases - accepted - refused, (System.nanoTime() - start) / 1e9);
     found.forEach(System.out::println);
     assertEquals(0, found.size(), "kinds of failure, as printed");
@@ -103,8 +105,11 @@ public final class Campaign {
   /** Returns the first case of each kind of failure. A hang ends the campaign. */
   <S> Collection<String> failures(
       List<S> origins, BiFunction<Mutator, S, byte[]> spoil, Reader<S> reader) {
+    // Any thread that the reader starts joins this group.
+    ThreadGroup group = new ThreadGroup(name);
     Thread worker =
         new Thread(
+            group,
             () -> {
               for (int k = 0; k < cases && !Thread.currentThread().isInterrupted(); k++) {
                 S origin = origins.get(k % origins.size());
@@ -120,23 +125,36 @@ public final class Campaign {
     worker.setUncaughtExceptionHandler(
         (thread, fault) -> failures.put("harness", fault + " " + frames(fault.getStackTrace(), 4)));
     worker.start();
-    while (worker.isAlive()) {
-      assertDoesNotThrow(() -> worker.join(100));
-      long cpu = THREADS.getThreadCpuTime(worker.getId());
-      Running now = running;
-      if (now != null
-          && (cpu - now.cpu() > mostCpu.toNanos()
-              || System.nanoTime() - now.time() > MOST_WAIT.toNanos())) {
-        fail(now, "hang", "it hangs " + frames(worker.getStackTrace(), 6));
-        worker.interrupt();
-        break;
-      }
-    }
+    watch(worker, group);
     return List.copyOf(failures.values());
   }
 
+  /** Waits for the worker, or until one thread has been busy with one case for too long. */
+  private void watch(Thread worker, ThreadGroup group) {
+    Map<Thread, Long> before = new HashMap<>();
+    Running watched = null;
+    while (worker.isAlive()) {
+      assertDoesNotThrow(() -> worker.join(100));
+      Running now = running;
+      if (now != watched) {
+        before.clear();
+        watched = now;
+      }
+      Thread[] threads = new Thread[group.activeCount() + 1];
+      for (Thread thread : Arrays.copyOf(threads, group.enumerate(threads))) {
+        long cpu = THREADS.getThreadCpuTime(thread.getId());
+        boolean busy = cpu - before.computeIfAbsent(thread, first -> cpu) > mostCpu.toNanos();
+        if (now != null && (busy || System.nanoTime() - now.time() > MOST_WAIT.toNanos())) {
+          fail(now, "hang", "it hangs " + frames(thread.getStackTrace(), 6));
+          group.interrupt();
+          return;
+        }
+      }
+    }
+  }
+
   private <S> void attempt(int number, S origin, byte[] input, Reader<S> reader) {
-    Running now = new Running(number, input, THREADS.getCurrentThreadCpuTime(), System.nanoTime());
+    Running now = new Running(number, input, System.nanoTime());
     running = now;
     long before = THREADS.getCurrentThreadAllocatedBytes();
     String refusal = null;

@@ -78,14 +78,21 @@ class CampaignTest {
   }
 
   @Test
-  void aLoopThatFollowsACount() {
+  void aLoopThatFollowsACountOnAnotherThread() {
     assertFinds(
         "it hangs",
         (sound, input) -> {
-          double left = member(input, "count") - 1e9;
-          while (left > 0 && !Thread.currentThread().isInterrupted()) {
-            left--;
-          }
+          double count = member(input, "count");
+          Thread helper =
+              new Thread(
+                  () -> {
+                    double left = count - 1e9;
+                    while (left > 0 && !Thread.currentThread().isInterrupted()) {
+                      left--;
+                    }
+                  });
+          helper.start();
+          helper.join();
         });
   }
 

@@ -3,6 +3,7 @@ package org.covarion.tests.fuzz;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.covarion.api.InputException;
 import org.covarion.api.Origin;
 import org.covarion.api.internal.results.Dossier;
 import org.covarion.api.model.Baseline;
@@ -175,5 +177,24 @@ class FilesFuzzTest {
               file(name, input);
               assertArrayEquals(limits, cache.get("key", limits::clone));
             });
+  }
+
+  @Test
+  void aLagThatCouldNotBeSimulatedIsRefused() {
+    Path file =
+        file(
+            "lag.json",
+            Mutator.utf8(Frozen.text("filtered.json").replace("-0.04884863678112805", "1e308")));
+    String message = assertThrows(InputException.class, () -> BaselineFile.read(file)).getMessage();
+    assertTrue(message.contains("prefilter.lags: the coefficient"), message);
+  }
+
+  @Test
+  void aPlanFromAnEndlessPhaseOneIsReviewed() {
+    String text =
+        Frozen.text("plan.json").replace("\"degreesOfFreedom\": 42", "\"degreesOfFreedom\": 1e50");
+    Plan plan = PlanFile.parse(text, "plan");
+    assertEquals(1e50, plan.baseline().estimation().orElseThrow().degreesOfFreedom());
+    review(plan);
   }
 }

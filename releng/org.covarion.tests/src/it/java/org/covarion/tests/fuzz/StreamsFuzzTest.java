@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.covarion.api.InputException;
+import org.covarion.io.internal.messages.Gathering;
 import org.covarion.service.scoring.Scorer;
 import org.covarion.service.scoring.Step;
 import org.covarion.service.scoring.StreamState;
@@ -118,5 +121,14 @@ class StreamsFuzzTest {
                   scorer.read(Mutator.utf8(Frozen.lots(8, 12)), "more", Optional.empty()).items());
               Use.assertSound(scorer.warnings());
             });
+  }
+
+  @Test
+  void aCountThatWouldOverflowIsRefused() {
+    Gathering.Unfinished endless = new Gathering.Unfinished(null, "", Integer.MAX_VALUE, List.of());
+    byte[] packed = new StreamState(StreamState.NEW.stage(), 0, 1, "", endless, null).pack();
+    String message =
+        assertThrows(InputException.class, () -> StreamState.unpack(packed, "a")).getMessage();
+    assertTrue(message.contains("too large"), message);
   }
 }

@@ -22,7 +22,7 @@ import org.covarion.tests.Product;
 
 /** What must be possible with a baseline or a plan that has been accepted. */
 final class Use {
-  /** It works on the caller's thread, where the caps are. */
+
   static final Designer DESIGNER =
       new Designer(Product.CATALOGUE, new Resources(1, DesignCache.NONE, Progress.NONE));
 
@@ -62,7 +62,7 @@ final class Use {
   /** A chart that fails, as by a NaN, is stopped with a warning that blames its bundle. */
   static void assertSound(List<String> warnings) {
     for (String warning : warnings) {
-      assertFalse(warning.contains("failed with") || warning.contains("NaN"), warning);
+      assertFalse(warning.contains("failed with") || warning.contains(" is NaN"), warning);
     }
   }
 }

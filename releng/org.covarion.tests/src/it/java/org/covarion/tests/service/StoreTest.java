@@ -178,4 +178,13 @@ class StoreTest extends InProcess {
     Client.await(log::toString, () -> log.toString().contains("the place reached in gauge.csv is"));
     assertEquals(2, client.count("b", "samples"));
   }
+
+  @Test
+  void anAlarmWhoseEvidenceIsDamagedIsGivenWithoutItsDiagnosis() throws Exception {
+    FrozenStore.layOut(folder, FrozenStore.database());
+    tamper("UPDATE alarms SET diagnosis = NULL", "UPDATE samples SET data = x'00'");
+    start(FrozenStore.STREAMS, "");
+    assertHas(client.get("streams/a/alarms/42"), "\"sample\":42", "\"diagnosis\":null");
+    assertHas(log, "sample 42: the store: sample");
+  }
 }

@@ -2,6 +2,7 @@ package org.covarion.io.internal.documents;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.covarion.api.Numbers;
 import org.covarion.api.Range;
 import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
@@ -16,6 +17,9 @@ import org.covarion.io.json.Node;
 /** A baseline as JSON. Members that it does not know are passed over. */
 public final class BaselineJson {
   private static final int FORMAT = 1;
+
+  /** In standard deviations of the residuals. */
+  private static final double LARGEST_LAG = 1e30;
 
   private BaselineJson() {}
 
@@ -84,11 +88,31 @@ public final class BaselineJson {
     Baseline fitted =
         json.find("estimation").map(fit -> known.estimatedBy(estimation(fit))).orElse(known);
     Baseline filtered =
-        json.find("prefilter").map(each -> fitted.behind(prefilter(each))).orElse(fitted);
+        json.find("prefilter")
+            .map(each -> checkLags(fitted.behind(prefilter(each)), each))
+            .orElse(fitted);
     return filtered.keeping(
         json.find("samples")
             .map(all -> KeptSamples.fromJson(all, known.dimension()))
             .orElse(List.of()));
+  }
+
+  /** No fit gives such a coefficient, and the process could not be simulated with it. */
+  private static Baseline checkLags(Baseline baseline, Node json) {
+    for (double[][] lag : baseline.prefilter().orElseThrow().lags()) {
+      for (int k = 0; k < lag.length; k++) {
+        for (int l = 0; l < lag.length; l++) {
+          double ratio = baseline.standardDeviation(l) / baseline.standardDeviation(k);
+          if (Math.abs(lag[k][l]) * ratio > LARGEST_LAG) {
+            throw json.get("lags")
+                .fault(
+                    "the coefficient " + Numbers.exact(lag[k][l]) + " is beyond any forecast",
+                    "make the baseline again");
+          }
+        }
+      }
+    }
+    return baseline;
   }
 
   private static Prefilter prefilter(Node json) {

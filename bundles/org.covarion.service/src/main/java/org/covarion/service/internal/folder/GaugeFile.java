@@ -20,7 +20,6 @@ import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
 import org.covarion.service.internal.store.Database;
 import org.covarion.service.internal.store.Sql;
-import org.covarion.service.internal.store.StoreException;
 import org.covarion.service.scoring.Scorer;
 
 /**
@@ -121,14 +120,8 @@ final class GaugeFile implements AutoCloseable {
       return giveUp(settled, "it has " + size + " bytes, and a message may have " + mostBytes);
     }
     Consumer<Sql> saving = saving(advanced(0, size, 0));
-    try {
-      stream.accept(name, Optional.empty(), bytes(0, size), saving);
-      return Outcome.DONE;
-    } catch (StoreException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      return giveUp(settled, Scorer.reason(e));
-    }
+    Optional<String> refused = stream.attempt(name, Optional.empty(), bytes(0, size), saving);
+    return refused.isPresent() ? giveUp(settled, refused.orElseThrow()) : Outcome.DONE;
   }
 
   /** Sets the rest of the file aside, but only once more writing can no longer mend it. */
@@ -216,12 +209,9 @@ final class GaugeFile implements AutoCloseable {
     Consumer<Sql> saving =
         saving(
             advanced(mark.head(), passage.offset() + passage.ends()[to - 1], before + to - from));
-    try {
-      stream.accept(
-          before == above ? name : name + " after line " + before, Optional.empty(), body, saving);
-    } catch (StoreException e) {
-      throw e;
-    } catch (RuntimeException e) {
+    String source = before == above ? name : name + " after line " + before;
+    Optional<String> refused = stream.attempt(source, Optional.empty(), body, saving);
+    if (refused.isPresent()) {
       if (!hasData(body)) {
         commit(saving);
       } else if (to - from > 1) {
@@ -229,7 +219,8 @@ final class GaugeFile implements AutoCloseable {
         take(head, lines, passage, (from + to) / 2, to);
       } else {
         String reason =
-            Scorer.reason(e)
+            refused
+                .orElseThrow()
                 .replaceFirst(
                     "^"
                         + Pattern.quote(name)

@@ -26,6 +26,9 @@ public final class Conditioning {
   /** A variable is named as a partner if its coefficient is this part of the largest. */
   private static final double PARTNER = 0.2;
 
+  /** From here on chance plays no part, and the quantile would not converge. */
+  private static final double AMPLE_FREEDOM = 1e9;
+
   private final Baseline baseline;
   private final int p;
 
@@ -83,7 +86,7 @@ public final class Conditioning {
     return baseline
         .estimation()
         .map(Estimation::degreesOfFreedom)
-        .filter(nu -> nu >= p)
+        .filter(nu -> nu >= p && nu < AMPLE_FREEDOM)
         .map(nu -> Laws.chiSquared(nu - p + 1).lowerQuantile(Effect.RISK / p) / nu)
         .orElse(1.0);
   }
