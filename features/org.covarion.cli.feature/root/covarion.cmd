@@ -9,7 +9,7 @@ for %%F in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=
 for %%F in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "FRAMEWORK=%%~fF"
 
 set "OPTIONS=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
-set "OPTIONS=%OPTIONS% -Djdk.console=java.base"
+set "OPTIONS=%OPTIONS% -Djdk.console=java.base -Dsun.misc.unsafe.memory.access=allow"
 set "OPTIONS=%OPTIONS% -Dosgi.frameworkParentClassloader=app -Dpicocli.converters.excludes=java.sql.*,java.time.*"
 set "OPTIONS=%OPTIONS% -Djavax.xml.parsers.SAXParserFactory=com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl"
 set "MAIN=org.eclipse.equinox.launcher.Main"

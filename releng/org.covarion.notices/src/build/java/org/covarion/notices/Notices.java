@@ -21,7 +21,8 @@ final class Notices {
         library is passed on under the first alternative. A library may hold parts by others: its own
         licence and notice files say so, and are copied unchanged to the places that "Texts" names.
       - The source code of a library is to be had from the address under "Source".
-      - No library's code was changed. Those that were not OSGi bundles were given a manifest.
+      - No library's code was changed. Those that were not OSGi bundles were given a manifest. In the
+        command-line products, Equinox and its launcher have had their signatures taken out.
       """;
 
   private final Path home;

@@ -7,6 +7,8 @@ import java.io.BufferedReader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -67,30 +69,36 @@ class ArchiveTest {
     process.destroy();
   }
 
-  /** The points of these rows would fill the heap many times over. */
+  /** The labels alone would overfill the heap. A report holds a bounded part, and needs more. */
   @Test
   void memoryDoesNotGrowWithTheData() throws Exception {
+    int rows = 1_500_000;
     try (Writer out = Files.newBufferedWriter(folder.resolve("long.csv"))) {
-      out.write("a,b\n");
-      for (int row = 0; row < 1_500_000; row++) {
-        out.write(row % 3 + ".5,9\n");
+      out.write("subgroup,a,b\n");
+      for (int row = 1; row <= rows; row++) {
+        out.write("a long name for lot " + row + "," + row % 3 + ".5,9\n");
       }
     }
-    String output =
-        Unpacked.finish(
-            product.start(
-                "-Xmx32m",
-                "monitor",
-                "long.csv",
-                "--baseline",
-                "known.json",
-                "--chart",
-                "t2",
-                "--chart",
-                "mewma",
-                "-o",
-                "points.csv"),
-            0);
-    assertTrue(output.contains("1500000 of 1500000 samples signalled"), output);
+    String monitor = "monitor long.csv --baseline known.json --chart t2 --chart mewma";
+    String text = inASmallHeap(monitor + " -o points.csv");
+    assertTrue(text.contains(rows + " of " + rows + " samples signalled"), text);
+    try (Stream<String> lines = Files.lines(folder.resolve("points.csv"))) {
+      assertEquals(rows + 1, lines.count());
+    }
+    assertTrue(inASmallHeap(monitor + " --json").contains("lot " + rows + "\"],"));
+  }
+
+  /** Returns the lines that a command prints, each cut to its end. */
+  private static String inASmallHeap(String command) throws Exception {
+    Process process = product.start("-Xmx32m", (Object[]) command.split(" "));
+    String ends;
+    try (BufferedReader out = process.inputReader()) {
+      ends =
+          out.lines()
+              .map(line -> line.substring(Math.max(0, line.length() - 200)))
+              .collect(Collectors.joining("\n"));
+    }
+    assertEquals(0, process.waitFor(), ends);
+    return ends;
   }
 }
