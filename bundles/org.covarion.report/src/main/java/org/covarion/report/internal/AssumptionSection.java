@@ -14,9 +14,7 @@ public final class AssumptionSection {
   public static Html of(Plan plan) {
     Baseline baseline = plan.baseline();
     List<LimitBasis> bases = plan.charts().stream().map(PlannedChart::basis).toList();
-    boolean allowed =
-        bases.stream()
-            .allMatch(each -> each == LimitBasis.ESTIMATED || each == LimitBasis.BOOTSTRAP);
+    boolean allowed = bases.stream().allMatch(LimitBasis::allowsForEstimation);
     String model =
         baseline.estimation().isEmpty()
             ? "The means and covariances that were given are the true ones."

@@ -80,8 +80,7 @@ public final class DiagnosisSections {
     if (change.kind() == Kind.CORRELATION) {
       return Words.correlation(value);
     }
-    double lost = Math.log10(Math.abs(value / (change.after() - change.before())));
-    return Numbers.rounded(value, lost > 0 ? (int) Math.min(15, lost + 3.5) : 3);
+    return Words.number(value, change.after() - change.before(), 3);
   }
 
   /** The flagged terms come first, and are never folded. */

@@ -28,9 +28,12 @@ final class Words {
    * Writes a value to enough digits to show a small fraction of {@code spread}, if that is known.
    */
   static String number(double value, double spread) {
-    double lost = Math.log10(Math.abs(value / spread));
-    int digits = Double.isFinite(lost) ? (int) Math.max(DIGITS, Math.min(15, lost + 4)) : DIGITS;
-    return Numbers.rounded(value, digits);
+    return number(value, spread, DIGITS);
+  }
+
+  /** The same, from another least number of digits. More than 15 would show rounding errors. */
+  static String number(double value, double spread, int least) {
+    return Numbers.rounded(value, Math.min(15, Numbers.digits(value, Math.abs(spread), least)));
   }
 
   /** Writes a positive number to two digits, or to the nearest whole number if that has more. */
