@@ -112,4 +112,10 @@ class WorkbookTest {
     bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
     assertRefused(() -> Table.file(bytes, DEFAULT), "fails its checksum");
   }
+
+  @Test
+  void aCellThatRefersToNoSharedTextIsRefused() {
+    byte[] bytes = book(HEADER, number(1) + "<c t='s'><v>2147483647</v></c>");
+    assertRefused(() -> Table.file(bytes, DEFAULT), "refers to a text");
+  }
 }

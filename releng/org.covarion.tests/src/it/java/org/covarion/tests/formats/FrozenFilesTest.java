@@ -342,6 +342,7 @@ class FrozenFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "Freedom\": 42 | Freedom\": 1e160 | baseline.estimation.degreesOfFreedom: it is 1e160",
         "0.0793 | 0.0794 | charts[2]: its simulated constants",
         "\"lambda\": 0.1 | \"lambda\": 0.2 | charts[2]: its simulated constants",
         "\"x1\" | \"\\ud800\" | baseline.variables[1]: it has an escape for half a character"

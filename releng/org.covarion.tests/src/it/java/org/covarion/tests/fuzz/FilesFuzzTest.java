@@ -197,4 +197,15 @@ class FilesFuzzTest {
     assertEquals(1e50, plan.baseline().estimation().orElseThrow().degreesOfFreedom());
     review(plan);
   }
+
+  @Test
+  void subgroupsLargerThanAllOfPhaseOneAreRefused() {
+    Path file =
+        file(
+            "size.json",
+            Mutator.utf8(Frozen.text("filtered.json").replace("Size\": 4", "Size\": 1000000")));
+    String message = assertThrows(InputException.class, () -> BaselineFile.read(file)).getMessage();
+    assertTrue(
+        message.endsWith("subgroupSize: it is 1000000; give a whole number in [1, 56]"), message);
+  }
 }

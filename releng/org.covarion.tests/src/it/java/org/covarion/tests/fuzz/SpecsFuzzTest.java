@@ -45,6 +45,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users type to name a method, a law or a shift. */
 class SpecsFuzzTest {
+  /** A method that simulates or searches makes much garbage, with sound settings too. */
+  private static final int MEGABYTES = 1024;
+
   private static final Baseline KNOWN = Naive.correlated(3);
   private static final List<Subgroup> LOTS = Frozen.samples(28, 36, 5, 3);
 
@@ -83,8 +86,8 @@ class SpecsFuzzTest {
         sound.add(typed(chart.chart(), spec -> run(plan, ChartChoice.of(Product.CATALOGUE, spec))));
       }
     }
-    // A chart that simulates its constants starts its memory thousands of times.
-    fuzz(new Campaign("charts and rules", 600).allowing(1024), sound);
+
+    fuzz(new Campaign("charts and rules", 600).allowing(MEGABYTES), sound);
   }
 
   /** Runs a chart with no limits, which would take far longer to find. */
@@ -165,7 +168,7 @@ class SpecsFuzzTest {
             all(Kind.TEST, SpecsFuzzTest::test),
             all(Kind.DIAGNOSTIC, SpecsFuzzTest::diagnose));
     fuzz(
-        new Campaign("other methods", 300),
+        new Campaign("other methods", 300).allowing(MEGABYTES),
         kinds.flatMap(each -> each).filter(each -> each.text().contains(":")).toList());
   }
 

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,13 +158,18 @@ class TablesFuzzTest {
             });
   }
 
-  /** Java's own reading of a cell, less padding and the marks between groups of three digits. */
+  /**
+   * Java's own reading of a cell, less padding, byte-order marks and the marks between groups of
+   * three digits.
+   */
   private static double valueOf(String cell, String mark) {
     String plain =
-        cell.replaceAll("^[\\p{Z}\\p{C}]+|[\\p{Z}\\p{C}]+$", "")
+        cell.replace("\ufeff", "")
+            .replaceAll("^[\\p{Z}\\p{C}]+|[\\p{Z}\\p{C}]+$", "")
             .replaceAll("(?<=\\d)[ '" + (mark.equals(".") ? "," : ".") + "](?=\\d{3}(\\D|$))", "");
-    return Math.copySign(
-        new BigDecimal(plain.replace(mark, ".")).doubleValue(), plain.startsWith("-") ? -1 : 1);
+    String number = plain.replace(mark, ".");
+    assertTrue(number.matches("[-+.\\deE]+"), "text was read as a number");
+    return Double.parseDouble(number);
   }
 
   @Test

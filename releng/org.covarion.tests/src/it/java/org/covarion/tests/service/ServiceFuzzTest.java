@@ -63,6 +63,16 @@ class ServiceFuzzTest extends InProcess {
     return answer.statusCode();
   }
 
+  /** The request before may have ended the connection, and Java's client repeats only a GET. */
+  private int acknowledge(String body) throws Exception {
+    String route = "/streams/a/alarms/12/acknowledge";
+    try {
+      return send(route, body);
+    } catch (IOException e) {
+      return send(route, body);
+    }
+  }
+
   private void assertNoFault() {
     List<String> lines = List.copyOf(log);
     log.clear();
@@ -107,10 +117,7 @@ class ServiceFuzzTest extends InProcess {
                     : mutator.text(Mutator.utf8(text)),
             (text, input) -> {
               String spoilt = new String(input, StandardCharsets.UTF_8);
-              int status =
-                  text.startsWith("/")
-                      ? send(spoilt, null)
-                      : send("/streams/a/alarms/12/acknowledge", spoilt);
+              int status = text.startsWith("/") ? send(spoilt, null) : acknowledge(spoilt);
               assertNoFault();
               assertTrue(status < 500, "the answer is " + status);
               refuseUnless200(status);

@@ -21,6 +21,9 @@ public final class BaselineJson {
   /** In standard deviations of the residuals. */
   private static final double LARGEST_LAG = 1e30;
 
+  /** Far above this, the F law overflows. */
+  private static final Range FREEDOM = Range.openClosed(0, 1e50);
+
   private BaselineJson() {}
 
   /** Returns the document of a file, with the Phase I samples that the baseline keeps. */
@@ -125,12 +128,14 @@ public final class BaselineJson {
 
   private static Estimation estimation(Node json) {
     long samples = json.get("samples").whole(Range.atLeast(1));
+    long rows = json.get("rows").whole(Range.atLeast((double) samples));
+    Range sizes = Range.closed(1, Math.min((double) rows, Bounds.SUBGROUP_SIZE.high()));
     return new Estimation(
         json.get("estimator").text(),
         samples,
-        json.get("rows").whole(Range.atLeast((double) samples)),
-        json.get("degreesOfFreedom").number(Range.above(0)),
-        (int) json.get("subgroupSize").whole(Bounds.SUBGROUP_SIZE),
+        rows,
+        json.get("degreesOfFreedom").number(FREEDOM),
+        (int) json.get("subgroupSize").whole(sizes),
         json.get("excluded").list(BaselineJson::exclusion));
   }
 

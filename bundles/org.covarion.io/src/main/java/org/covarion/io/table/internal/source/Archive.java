@@ -48,12 +48,13 @@ record Archive(Path file, String name, boolean temporary) implements Closeable {
   }
 
   /**
-   * Refuses what unpacks to too much, or to other bytes than were packed. The sizes in its index
-   * may be false, and no reader of zip files here looks at its checksums.
+   * Refuses what unpacks to too much, or is damaged. The sizes in its index may be false, and no
+   * reader of zip files here looks at its checksums.
    */
   void check() throws IOException {
     long inProportion = Math.max(ALWAYS_ALLOWED, Files.size(file) * Bounds.WORKBOOK_EXPANSION);
     long room = Math.min(Bounds.WORKBOOK_BYTES, inProportion);
+    SharedText shared = new SharedText();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         boolean held = entry.getName().toLowerCase(Locale.ROOT).contains("sharedstrings");
@@ -63,18 +64,21 @@ record Archive(Path file, String name, boolean temporary) implements Closeable {
         }
         CRC32 sum = new CRC32();
         try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), sum)) {
-          room -= transfer(in, OutputStream.nullOutputStream(), limit);
+          room -= transfer(in, shared, limit);
         }
         if (sum.getValue() != entry.getCrc()) {
-          throw new InputException(
-              name,
-              "the workbook is damaged, as its part "
-                  + Text.quote(entry.getName())
-                  + " fails its checksum",
-              "get another copy of it");
+          throw damaged("its part " + Text.quote(entry.getName()) + " fails its checksum");
         }
       }
     }
+    if (!shared.isComplete()) {
+      throw damaged("a cell refers to a text that it does not have");
+    }
+  }
+
+  private InputException damaged(String sign) {
+    return new InputException(
+        name, "the workbook is damaged, as " + sign, "get another copy of it");
   }
 
   /** Whether days count from 1904, as on old Macs. fastexcel misses Excel's own way to say so. */
