@@ -3,7 +3,7 @@ package org.covarion.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.io.table.TableOptions;
 import org.covarion.runtime.Catalogue;
 import org.covarion.workflow.Advice;

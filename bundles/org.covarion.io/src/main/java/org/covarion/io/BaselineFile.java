@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Baseline;
 import org.covarion.io.internal.documents.BaselineJson;
-import org.covarion.io.json.Json;
-import org.covarion.io.json.JsonFiles;
+import org.covarion.io.internal.json.Json;
+import org.covarion.io.internal.json.JsonFiles;
 
 /** A baseline as a JSON file, which reads back exactly. Unknown members are passed over. */
 public final class BaselineFile {

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.covarion.api.InputException;
 import org.covarion.api.model.Plan;
 import org.covarion.io.internal.documents.PlanJson;
-import org.covarion.io.json.Json;
-import org.covarion.io.json.JsonFiles;
+import org.covarion.io.internal.json.Json;
+import org.covarion.io.internal.json.JsonFiles;
 
 /** A plan as a JSON file, which reads back exactly. Unknown members are passed over. */
 public final class PlanFile {

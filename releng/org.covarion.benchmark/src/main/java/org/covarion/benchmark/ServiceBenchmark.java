@@ -28,7 +28,7 @@ import org.covarion.api.model.Target;
 import org.covarion.design.Designer;
 import org.covarion.design.Resources;
 import org.covarion.io.internal.documents.PlanJson;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.runtime.Catalogue;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.service.Foreground;

@@ -19,7 +19,7 @@ import org.covarion.design.Designer;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
 import org.covarion.io.PlanFile;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.runtime.ChartChoice;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Planning;

@@ -33,7 +33,7 @@ import org.covarion.io.BaselineFile;
 import org.covarion.io.internal.documents.BaselineJson;
 import org.covarion.io.internal.documents.PointsJson;
 import org.covarion.io.internal.files.Outputs;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.report.PhaseOneReport;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.Checks;

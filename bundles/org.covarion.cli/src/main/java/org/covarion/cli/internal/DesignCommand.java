@@ -27,7 +27,7 @@ import org.covarion.design.Scenario;
 import org.covarion.io.PlanFile;
 import org.covarion.io.internal.documents.PlanJson;
 import org.covarion.io.internal.files.Outputs;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.workflow.Advice;
 import org.covarion.workflow.PlanRequest;
 import org.covarion.workflow.Planning;

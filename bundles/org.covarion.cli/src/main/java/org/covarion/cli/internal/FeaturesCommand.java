@@ -17,7 +17,7 @@ import org.covarion.cli.internal.features.Feature;
 import org.covarion.cli.internal.features.Features;
 import org.covarion.cli.internal.features.Repositories;
 import org.covarion.cli.internal.options.FormatOptions;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.workflow.Advice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

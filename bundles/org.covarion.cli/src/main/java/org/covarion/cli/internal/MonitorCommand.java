@@ -31,7 +31,7 @@ import org.covarion.design.Designer;
 import org.covarion.io.PointsCsv;
 import org.covarion.io.internal.documents.PointsJson;
 import org.covarion.io.internal.files.Outputs;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.io.table.TableOptions;
 import org.covarion.report.MonitorReport;
 import org.covarion.report.ReportContext;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.covarion.api.model.ChartHeading;
 import org.covarion.api.model.Point;
 import org.covarion.api.model.Reading;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /** A signal as JSON, with only the components that signalled. */
 final class AlarmJson {

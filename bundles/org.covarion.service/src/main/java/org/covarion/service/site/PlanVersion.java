@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.covarion.api.model.Plan;
 import org.covarion.io.PlanFile;
-import org.covarion.io.json.JsonFiles;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.JsonFiles;
+import org.covarion.io.internal.json.Node;
 import org.covarion.runtime.internal.site.Fingerprint;
 
 /**

@@ -1,7 +1,7 @@
 package org.covarion.service.site;
 
 import org.covarion.api.Range;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Node;
 
 /**
  * What senders may use.

@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.covarion.api.InputException;
-import org.covarion.io.json.JsonFiles;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.JsonFiles;
+import org.covarion.io.internal.json.Node;
 
 /**
  * A site file.

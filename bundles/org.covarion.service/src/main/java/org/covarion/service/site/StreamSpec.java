@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.covarion.api.InputException;
 import org.covarion.api.Range;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Node;
 import org.covarion.io.table.MissingCells;
 import org.covarion.io.table.TableOptions;
 

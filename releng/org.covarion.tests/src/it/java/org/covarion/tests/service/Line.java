@@ -18,7 +18,7 @@ import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Subgroup;
 import org.covarion.api.model.Target;
 import org.covarion.io.internal.documents.PlanJson;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.tests.Command;
 import org.covarion.tests.Naive;
 import org.covarion.tests.Product;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.covarion.api.Description;
 import org.covarion.api.Parameter;
 import org.covarion.api.chart.Traits;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.runtime.Kind;
 import org.covarion.workflow.internal.host.Listing;
 

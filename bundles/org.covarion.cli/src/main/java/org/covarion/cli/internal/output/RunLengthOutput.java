@@ -11,7 +11,7 @@ import org.covarion.cli.Text;
 import org.covarion.design.RunLength;
 import org.covarion.design.Scenario;
 import org.covarion.io.internal.documents.PlanJson;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /** A run length as text and as JSON. */
 public final class RunLengthOutput {

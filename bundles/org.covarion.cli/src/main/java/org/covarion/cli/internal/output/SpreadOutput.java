@@ -7,7 +7,7 @@ import org.covarion.api.Numbers;
 import org.covarion.api.model.Plan;
 import org.covarion.cli.Text;
 import org.covarion.design.ArlSpread;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /** The spread of the in-control ARL over Phase I samples, as text and as JSON. */
 public final class SpreadOutput {

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.covarion.cli.Text;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.workflow.internal.study.Tuning;
 
 /** The values that tuning tried, as text and as JSON. */

@@ -10,9 +10,9 @@ import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Estimation;
 import org.covarion.api.model.Estimation.Exclusion;
 import org.covarion.api.model.Prefilter;
-import org.covarion.io.json.Json;
-import org.covarion.io.json.JsonFiles;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Json;
+import org.covarion.io.internal.json.JsonFiles;
+import org.covarion.io.internal.json.Node;
 
 /** A baseline as JSON. Members that it does not know are passed over. */
 public final class BaselineJson {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.covarion.api.internal.results.Comparison;
 import org.covarion.io.internal.CsvLine;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /** A comparison of charts as JSON and as CSV. */
 public final class ComparisonFiles {

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import org.covarion.api.diagnosis.Diagnosis;
 import org.covarion.api.diagnosis.Findings;
 import org.covarion.api.diagnosis.ParameterChange;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /** A diagnosis as JSON. */
 public final class DiagnosisJson {

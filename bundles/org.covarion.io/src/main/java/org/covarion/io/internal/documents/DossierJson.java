@@ -3,7 +3,7 @@ package org.covarion.io.internal.documents;
 import com.google.gson.JsonObject;
 import org.covarion.api.Origin;
 import org.covarion.api.internal.results.Dossier;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /** The document of a validation. */
 public final class DossierJson {

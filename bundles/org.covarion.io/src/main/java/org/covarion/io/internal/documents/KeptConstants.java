@@ -16,8 +16,8 @@ import java.util.zip.CRC32C;
 import org.covarion.api.Numbers;
 import org.covarion.api.Spec;
 import org.covarion.api.model.PlannedChart;
-import org.covarion.io.json.Json;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Json;
+import org.covarion.io.internal.json.Node;
 
 /**
  * What a chart found by simulation, in a plan file. Only the chart knows what the numbers mean, so

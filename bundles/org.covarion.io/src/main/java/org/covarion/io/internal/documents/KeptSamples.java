@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.covarion.api.Range;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Subgroup;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Node;
 
 /**
  * The Phase I samples in a baseline file: their sizes, and their values row by row as big-endian

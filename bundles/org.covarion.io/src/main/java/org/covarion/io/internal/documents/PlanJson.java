@@ -17,9 +17,9 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PlannedComponent;
 import org.covarion.api.model.Target;
-import org.covarion.io.json.Json;
-import org.covarion.io.json.JsonFiles;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Json;
+import org.covarion.io.internal.json.JsonFiles;
+import org.covarion.io.internal.json.Node;
 
 /** A plan as JSON, which reads back exact to the bit. */
 public final class PlanJson {

@@ -15,7 +15,7 @@ import org.covarion.api.model.PointSink;
 import org.covarion.api.model.Reading;
 import org.covarion.api.model.Request;
 import org.covarion.io.internal.Spool;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 
 /**
  * Writes points as one JSON document, with an array for each series. It needs constant memory, as

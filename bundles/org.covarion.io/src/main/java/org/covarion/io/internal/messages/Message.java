@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import org.covarion.io.json.JsonFiles;
+import org.covarion.io.internal.json.JsonFiles;
 import org.covarion.io.table.SampleReader;
 import org.covarion.io.table.TableOptions;
 import org.covarion.io.table.internal.Choices;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 import org.covarion.api.InputException;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Node;
 import org.covarion.service.site.Site;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.covarion.api.InputException;
-import org.covarion.io.json.Node;
+import org.covarion.io.internal.json.Node;
 import org.covarion.service.site.Site;
 import org.covarion.service.site.StreamSpec;
 

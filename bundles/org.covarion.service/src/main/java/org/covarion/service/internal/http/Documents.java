@@ -11,7 +11,7 @@ import org.covarion.api.model.Plan;
 import org.covarion.api.model.PlannedChart;
 import org.covarion.api.model.PointSink;
 import org.covarion.io.internal.documents.PointsJson;
-import org.covarion.io.json.Json;
+import org.covarion.io.internal.json.Json;
 import org.covarion.service.internal.MonitoredStream;
 import org.covarion.service.internal.Plant;
 import org.covarion.service.internal.Refusal;

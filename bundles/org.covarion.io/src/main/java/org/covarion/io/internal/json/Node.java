@@ -1,4 +1,4 @@
-package org.covarion.io.json;
+package org.covarion.io.internal.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

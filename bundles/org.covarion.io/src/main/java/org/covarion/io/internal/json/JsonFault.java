@@ -1,4 +1,4 @@
-package org.covarion.io.json;
+package org.covarion.io.internal.json;
 
 import java.io.EOFException;
 import java.io.IOException;
