@@ -15,7 +15,7 @@
     <covarion.effort>quick</covarion.effort>
     <!-- A regular expression for the charts and rules that are held to the contract. -->
     <covarion.charts>.*</covarion.charts>
-    <!-- "true" writes docs/charts.md, and the output that the manual shows, anew. -->
+    <!-- "true" writes the generated docs and lists anew; see docs/architecture.md. -->
     <covarion.update>false</covarion.update>
   </properties>
 

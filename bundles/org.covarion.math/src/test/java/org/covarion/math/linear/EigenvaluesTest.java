@@ -8,11 +8,12 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,9 +47,8 @@ class EigenvaluesTest {
   }
 
   private DMatrixRMaj rotation(int p) {
-    var qr = DecompositionFactory_DDRM.qr(p, p);
-    qr.decompose(RandomMatrices_DDRM.rectangle(p, p, -1, 1, random));
-    return qr.getQ(null, false);
+    double[][] any = RandomMatrices_DDRM.rectangle(p, p, -1, 1, random).get2DData();
+    return new DMatrixRMaj(new QRDecomposition(MatrixUtils.createRealMatrix(any)).getQ().getData());
   }
 
   private void checkSpectra(int p, DoubleSupplier eigenvalue) {
@@ -59,7 +59,7 @@ class EigenvaluesTest {
     }
   }
 
-  private static void checkAgainstEjml(int p, DoubleSupplier entry) {
+  private static void checkAgainstCommonsMath(int p, DoubleSupplier entry) {
     Eigenvalues solver = new Eigenvalues(p);
     for (int trial = 0; trial < TRIALS; trial++) {
       DMatrixRMaj a = new DMatrixRMaj(p, p);
@@ -69,19 +69,17 @@ class EigenvaluesTest {
           a.set(j, i, a.get(i, j));
         }
       }
-      var peer = DecompositionFactory_DDRM.eig(p, false, true);
-      peer.decompose(a.copy());
-      check(
-          IntStream.range(0, p).mapToDouble(k -> peer.getEigenvalue(k).real).toArray(), a, solver);
+      var peer = new EigenDecomposition(MatrixUtils.createRealMatrix(a.get2DData()));
+      check(peer.getRealEigenvalues(), a, solver);
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 10, 30})
-  void denseAndSparseMatricesAgreeWithEjml(int p) {
-    checkAgainstEjml(p, random::nextGaussian);
-    checkAgainstEjml(p, () -> random.nextInt(3) - 1);
-    checkAgainstEjml(p, () -> random.nextInt(p + 1) == 0 ? 1 : 0);
+  void denseAndSparseMatricesAgreeWithCommonsMath(int p) {
+    checkAgainstCommonsMath(p, random::nextGaussian);
+    checkAgainstCommonsMath(p, () -> random.nextInt(3) - 1);
+    checkAgainstCommonsMath(p, () -> random.nextInt(p + 1) == 0 ? 1 : 0);
   }
 
   @ParameterizedTest
