@@ -9,7 +9,8 @@
       <mkdir dir="target/notices"/>
       <javac srcdir="${covarion.root}/releng/org.covarion.notices/src/build/java" destdir="target/notices"
           classpathref="maven.plugin.classpath" includeantruntime="false" encoding="UTF-8" debug="true"/>
-      <java classname="org.covarion.notices.Main" failonerror="true">
+      <java classname="org.covarion.notices.Main" fork="true" failonerror="true">
+        <jvmarg value="-XX:TieredStopAtLevel=1"/>
         <classpath>
           <pathelement location="target/notices"/>
           <path refid="maven.plugin.classpath"/>

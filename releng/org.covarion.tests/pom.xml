@@ -19,8 +19,9 @@
     <covarion.update>false</covarion.update>
   </properties>
 
-  <!-- The tests of the archives need them to be built first. -->
+  <!-- The tests of the archives need them to be built first, and the fleet its broker. -->
   <dependencies>
+    <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.broker</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.products</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.repository</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.covarion</groupId><artifactId>org.covarion.workbench</artifactId><version>${project.version}</version><type>pom</type></dependency>

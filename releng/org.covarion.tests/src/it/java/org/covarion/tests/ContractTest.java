@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covarion.api.Description;
 import org.covarion.api.Spec;
+import org.covarion.api.model.Target;
 import org.covarion.contract.Check;
 import org.covarion.contract.Contract;
 import org.covarion.runtime.Kind;
@@ -21,14 +22,14 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Holds every installed chart and rule to the contract. {@code -Dcovarion.charts=REGEX} picks some.
  */
 class ContractTest {
+  /** The error of an ARL depends on the number of runs, and not on their length. */
+  private static final Target BRIEF = Contract.QUICK.withArl0(40).withPrecision(0.03);
+
   private static final Contract CONTRACT =
-      new Contract(
-          Product.CATALOGUE,
-          Product.FULL_EFFORT ? Contract.THOROUGH : Contract.QUICK.withPrecision(0.03));
+      new Contract(Product.CATALOGUE, Product.FULL_EFFORT ? Contract.THOROUGH : BRIEF);
 
   /** Sorts, depths and trees cost many times what a moment does, so they get fewer runs. */
-  private static final Contract COARSE =
-      new Contract(Product.CATALOGUE, Contract.QUICK.withPrecision(0.04));
+  private static final Contract COARSE = new Contract(Product.CATALOGUE, BRIEF.withPrecision(0.04));
 
   static Stream<String> charts() {
     return Product.CATALOGUE.all(Kind.CHART).stream()

@@ -155,7 +155,7 @@ class PrefilterTest {
     Map<LimitBasis, Estimate> rates = new EnumMap<>(LimitBasis.class);
     for (LimitBasis basis : List.of(LimitBasis.KNOWN, LimitBasis.ESTIMATED)) {
       double[] each = new double[300];
-      Arrays.setAll(
+      Arrays.parallelSetAll(
           each,
           user -> {
             Plan plan =

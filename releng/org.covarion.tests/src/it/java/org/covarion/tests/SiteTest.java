@@ -73,6 +73,12 @@ class SiteTest {
     }
   }
 
+  /** It simulates for long enough to want the optimising compiler. */
+  private static String validate(int exit, Object... args) {
+    Object[] words = Stream.concat(Stream.of("validate"), Stream.of(args)).toArray();
+    return Unpacked.finish(site.start("", words), exit);
+  }
+
   private static Path plugin(String name) throws IOException {
     return Unpacked.only(site.home().resolve("plugins"), name + "_*.jar");
   }
@@ -144,22 +150,19 @@ class SiteTest {
 
   @Test
   @Order(3)
-  void theProductCanBeMovedAndItsFamilyValidated() throws IOException {
+  void theProductCanBeMovedAndValidated() throws IOException {
     site = new Unpacked(folder, Files.move(site.home(), folder.resolve("moved")));
     String output =
-        Unpacked.finish(
-            site.start(
-                "",
-                "validate",
-                "--family",
-                "cusum",
-                "--chart",
-                "t2",
-                "--report",
-                "dossier.html",
-                "--approve",
-                "approved.json"),
-            0);
+        validate(
+            0,
+            "--chart",
+            "trace-cusum",
+            "--chart",
+            "t2",
+            "--report",
+            "dossier.html",
+            "--approve",
+            "approved.json");
     assertHas(output, "Validation passed", "no outside reference");
     assertHas(
         Files.readString(folder.resolve("dossier.html")),
@@ -220,7 +223,8 @@ class SiteTest {
         Files.move(folder.resolve("approved.json"), site.home().resolve("approval.json"));
     assertHas(site.run(2, "list", "smoothed-trace"), "not in the approval");
     assertHas(
-        site.run(0, "validate", "--chart", "smoothed-trace", "--approve", approval),
+        validate(0, "--family", "example", "--approve", approval),
+        "smoothed-trace",
         "1 outside reference");
     String offered = site.run(0, "list");
     assertHas(offered, "smoothed-trace", "trace-cusum", "Hotelling");
@@ -255,8 +259,7 @@ class SiteTest {
       String output = site.run(bundle.endsWith("math") ? 2 : 0, "list", "t2");
       assertHas(output, "refused", bundle + " has changed");
       if (bundle.endsWith("math")) {
-        assertHas(
-            site.run(3, "validate", "--chart", "smoothed-trace"), "Bundle " + bundle, "changed");
+        assertHas(validate(3, "--chart", "smoothed-trace"), "Bundle " + bundle, "changed");
       }
       Files.write(plugin(bundle), bytes);
     }
@@ -288,7 +291,7 @@ class SiteTest {
     site.run(0, "features", "remove", "org.example.feature");
     site.run(0, "features", "install", jar);
     assertHas(
-        site.run(3, "validate", "--chart", "smoothed-trace", "--approve", "never.json"),
+        validate(3, "--chart", "smoothed-trace", "--approve", "never.json"),
         "agrees with its reference",
         "Nothing was approved");
     assertFalse(Files.exists(folder.resolve("never.json")));

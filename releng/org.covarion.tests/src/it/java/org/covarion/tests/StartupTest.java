@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class StartupTest {
   private static final String SERVICE_OR_P2 =
-      "org\\.(covarion\\.service|eclipse\\.(jetty|paho|equinox\\.(internal\\.)?p2)|sqlite)\\.";
+      "org\\.(covarion\\.service|eclipse\\.(jetty|paho|equinox\\.(internal\\.)?p2)|sqlite|slf4j)\\.";
 
   @TempDir static Path folder;
   private static Unpacked product;

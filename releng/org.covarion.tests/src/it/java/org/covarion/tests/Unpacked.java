@@ -4,13 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,6 +25,29 @@ import java.util.stream.Stream;
  * @param home the folder of the product
  */
 public record Unpacked(Path folder, Path home) {
+  private static Path sharedHome;
+
+  /**
+   * Returns the one headless product of the tests that do not change it, so that they pay for a
+   * first start only once. Each still has a folder and a cache of its own.
+   */
+  public static synchronized Unpacked shared(Path folder) throws IOException {
+    if (sharedHome == null) {
+      Path place = Files.createTempDirectory("covarion");
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(place)));
+      sharedHome = of("headless", place).home;
+    }
+    return new Unpacked(folder, sharedHome);
+  }
+
+  private static void delete(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /**
    * Unpacks {@code headless} or {@code minimal}. The test is skipped if that has not been built.
    */

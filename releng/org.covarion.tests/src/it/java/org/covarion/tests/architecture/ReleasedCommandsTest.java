@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Pattern;
 import org.covarion.api.Domain;
 import org.covarion.api.Parameter;
@@ -25,8 +26,8 @@ class ReleasedCommandsTest {
 
   @Test
   void everyFlagStays(@TempDir Path folder) throws IOException {
-    Set<String> flags = new TreeSet<>();
-    addFlags(Unpacked.of("headless", folder), "", flags);
+    Set<String> flags = new ConcurrentSkipListSet<>();
+    addFlags(Unpacked.shared(folder), "", flags);
     new Released("flags.txt").assertKept(flags);
   }
 
@@ -43,7 +44,10 @@ class ReleasedCommandsTest {
     Pattern.compile("(?m)^ {2}(?!help)([a-z]+) ")
         .matcher(commands)
         .results()
-        .forEach(name -> addFlags(product, command + " " + name.group(1), flags));
+        .map(name -> command + " " + name.group(1))
+        .toList()
+        .parallelStream()
+        .forEach(inner -> addFlags(product, inner, flags));
   }
 
   /** Defaults count too, as a specification that leaves them out must keep its meaning. */

@@ -57,7 +57,7 @@ class CommandsTest {
 
   @BeforeAll
   static void unpack() throws IOException {
-    product = Unpacked.of("headless", installation);
+    product = Unpacked.shared(installation);
   }
 
   static Stream<Page> pages() throws IOException {

@@ -1,7 +1,6 @@
 package org.covarion.tests.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -49,7 +48,7 @@ class KillTest {
 
   @BeforeAll
   static void unpack() throws IOException {
-    product = Unpacked.of("headless", folder);
+    product = Unpacked.shared(folder);
   }
 
   @Test
@@ -152,21 +151,6 @@ class KillTest {
       return true;
     } catch (IOException e) {
       return false;
-    }
-  }
-
-  @Test
-  void otherCommandsLoadNothingOfTheService() {
-    String classes = Unpacked.finish(product.start(Launched.BRIEF + " -verbose:class", "list"), 0);
-    assertTrue(classes.contains("org.covarion.runtime.Catalogue"));
-    for (String name :
-        List.of(
-            "org.covarion.service",
-            "org.eclipse.jetty",
-            "org.sqlite",
-            "org.eclipse.paho",
-            "org.slf4j")) {
-      assertFalse(classes.contains(name), name);
     }
   }
 }

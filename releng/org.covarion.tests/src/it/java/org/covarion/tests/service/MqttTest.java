@@ -54,7 +54,7 @@ class MqttTest {
             .findFirst();
     assumeTrue(found.isPresent(), "mosquitto is not installed");
     mosquitto = found.orElseThrow();
-    product = Unpacked.of("headless", folder);
+    product = Unpacked.shared(folder);
     makeCertificate();
     Unpacked.finish(
         product.program("", "mosquitto_passwd", "-c", "-b", "passwords", "line", PASSWORD), 0);
