@@ -190,6 +190,20 @@ class FilesFuzzTest {
   }
 
   @Test
+  void aMethodThatIsNotWrittenAsOneIsRefusedWithItsPlace() {
+    Map<String, String> places =
+        Map.of("classical", "estimation.estimator", "var:order=1,form=full", "prefilter.method");
+    places.forEach(
+        (method, place) -> {
+          Path file =
+              file("method.json", Mutator.utf8(Frozen.text("filtered.json").replace(method, "")));
+          String message =
+              assertThrows(InputException.class, () -> BaselineFile.read(file)).getMessage();
+          assertTrue(message.contains("method.json: " + place + ": '': no id"), message);
+        });
+  }
+
+  @Test
   void aPlanFromAnEndlessPhaseOneIsReviewed() {
     String text =
         Frozen.text("plan.json").replace("\"degreesOfFreedom\": 42", "\"degreesOfFreedom\": 1e50");

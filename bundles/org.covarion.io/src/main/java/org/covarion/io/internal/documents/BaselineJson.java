@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.covarion.api.Numbers;
 import org.covarion.api.Range;
-import org.covarion.api.Spec;
 import org.covarion.api.model.Baseline;
 import org.covarion.api.model.Bounds;
 import org.covarion.api.model.Estimation;
@@ -120,7 +119,7 @@ public final class BaselineJson {
 
   private static Prefilter prefilter(Node json) {
     return new Prefilter(
-        Spec.parse(json.get("method").text()),
+        json.get("method").spec(),
         json.get("centre").numbers(),
         json.get("lags").list(Node::matrix).toArray(double[][][]::new),
         json.get("carry").number(new Range(0, true, 1, false)));
@@ -131,7 +130,7 @@ public final class BaselineJson {
     long rows = json.get("rows").whole(Range.atLeast((double) samples));
     Range sizes = Range.closed(1, Math.min((double) rows, Bounds.SUBGROUP_SIZE.high()));
     return new Estimation(
-        json.get("estimator").text(),
+        json.get("estimator").spec().toString(),
         samples,
         rows,
         json.get("degreesOfFreedom").number(FREEDOM),

@@ -16,6 +16,7 @@ import org.covarion.api.Domain;
 import org.covarion.api.InputException;
 import org.covarion.api.Numbers;
 import org.covarion.api.Range;
+import org.covarion.api.Spec;
 
 /** A place in a JSON document. Reading it as what it is not gives an error that names the place. */
 public final class Node {
@@ -121,6 +122,16 @@ public final class Node {
           "it has an escape for half a character", "write both halves, or the character itself");
     }
     return text;
+  }
+
+  /** Reads a method with its parameters, as users would type it. */
+  public Spec spec() {
+    String text = text();
+    try {
+      return Spec.parse(text);
+    } catch (InputException e) {
+      throw e.within(path);
+    }
   }
 
   /** Reads a string, or a number as users would type it. */
