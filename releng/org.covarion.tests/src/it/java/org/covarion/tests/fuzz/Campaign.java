@@ -51,6 +51,10 @@ public final class Campaign {
   private final Duration mostCpu;
   private final Map<String, String> failures = new ConcurrentSkipListMap<>();
   private volatile Running running;
+
+  /** An interrupt alone would not stop the worker, as a reader that is waiting clears it. */
+  private volatile boolean hung;
+
   private int mostMegabytes = MOST_MEGABYTES;
   private int accepted;
   private int refused;
@@ -111,7 +115,7 @@ public final class Campaign {
         new Thread(
             group,
             () -> {
-              for (int k = 0; k < cases && !Thread.currentThread().isInterrupted(); k++) {
+              for (int k = 0; k < cases && !hung; k++) {
                 S origin = origins.get(k % origins.size());
                 attempt(
                     k,
@@ -146,6 +150,7 @@ public final class Campaign {
         boolean busy = cpu - before.computeIfAbsent(thread, first -> cpu) > mostCpu.toNanos();
         if (now != null && (busy || System.nanoTime() - now.time() > MOST_WAIT.toNanos())) {
           fail(now, "hang", "it hangs " + frames(thread.getStackTrace(), 6));
+          hung = true;
           group.interrupt();
           return;
         }

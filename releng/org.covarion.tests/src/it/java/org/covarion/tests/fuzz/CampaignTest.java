@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.covarion.api.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -78,7 +79,8 @@ class CampaignTest {
   }
 
   @Test
-  void aLoopThatFollowsACountOnAnotherThread() {
+  void aLoopThatFollowsACountOnAnotherThread() throws InterruptedException {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
     assertFinds(
         "it hangs",
         (sound, input) -> {
@@ -91,9 +93,14 @@ class CampaignTest {
                       left--;
                     }
                   });
+          threads.addAll(List.of(Thread.currentThread(), helper));
           helper.start();
           helper.join();
         });
+    for (Thread thread : threads) {
+      thread.join(60_000);
+      assertFalse(thread.isAlive(), thread + " outlives its campaign");
+    }
   }
 
   @Test
