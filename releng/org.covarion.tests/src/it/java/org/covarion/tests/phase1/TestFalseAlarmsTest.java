@@ -1,5 +1,7 @@
 package org.covarion.tests.phase1;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -45,7 +47,6 @@ class TestFalseAlarmsTest {
   /** These limits depend on the shape alone, so one set of them serves all the data sets. */
   @ParameterizedTest
   @CsvSource({
-    "t2, classical, 30x1, 1000",
     "t2, classical, 10x2 5x7 1x1, 1000",
     "t2, successive-differences, 20x1, 1000",
     "t2, mcd, 16x1, 100",
@@ -63,6 +64,36 @@ class TestFalseAlarmsTest {
     assertRate(0.2, limitError, count * EFFORT, i -> signals(limits, fresh.apply(i)));
   }
 
+  /**
+   * Šidák's rule takes the rows' T² as independent, but their sum is fixed. In 2,000,000 data sets
+   * drawn with NumPy, its beta limit for a risk of 0.2 gave 0.2111.
+   */
+  @Test
+  void anExactLawSharedAmongRowsGivesSlightlyMore() {
+    IntFunction<PhaseOneTrial> fresh =
+        i -> Trials.of("t2", "classical", Trials.draw(PROCESS, "30x1", i));
+    PhaseOneLimits limits = Trials.designer(1, 19).limits(fresh.apply(0), OVERALL);
+    assertRate(0.2111, error(0.2111, 2e6), 1000 * EFFORT, i -> signals(limits, fresh.apply(i)));
+  }
+
+  /** A rank score can tie with its limit, so the risk lies between passing it and reaching it. */
+  @Test
+  void aScoreThatTiesKeepsWithinTheOverallRisk() {
+    int count = 400 * EFFORT;
+    double passed = 0;
+    double reached = 0;
+    for (int i = 1; i <= count; i++) {
+      PhaseOneTrial trial =
+          Trials.of("depth-change-point", "classical", Trials.draw(PROCESS, "16x1", i));
+      List<Reading> all = Trials.designer(i, 19).limits(trial, OVERALL).judge(trial);
+      passed += all.stream().anyMatch(Reading::signal) ? 1 : 0;
+      reached += all.stream().anyMatch(r -> r.statistic() >= r.upper() * (1 - 1e-6)) ? 1 : 0;
+    }
+    double margin = 4 * error(0.2, count);
+    assertTrue(passed / count <= 0.2 + margin, passed + " of " + count + " passed it");
+    assertTrue(reached / count >= 0.2 - margin, reached + " of " + count + " reached it");
+  }
+
   /** Each data set gets its own limits, from its own seed, so their error averages out. */
   @ParameterizedTest
   @CsvSource({
@@ -71,7 +102,6 @@ class TestFalseAlarmsTest {
     "alt-norm, classical, 6, 8x6",
     "t2, shrinkage, 12, 10x1",
     "lrt:limits=permutation, classical, 2, 8x4",
-    "depth-change-point, classical, 2, 16x1",
     "sparse-eigenvalue, classical, 4, 20x1"
   })
   void limitsFromTheDataHoldTheOverallRisk(String test, String estimator, int p, String shape) {
